@@ -1,0 +1,5 @@
+export * as Comparator from "./Comparator.ts"
+export * as Human from "./Human.ts"
+export { JudgeError } from "./JudgeError.ts"
+export * as Llm from "./Llm.ts"
+export * as Remote from "./Remote.ts"
