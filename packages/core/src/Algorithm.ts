@@ -1,0 +1,24 @@
+import type { Algorithm } from "./internal/algorithm.ts"
+import type { Definition } from "./internal/definition.ts"
+import { fromDefinition } from "./internal/driver.ts"
+import { invalid } from "./internal/options.ts"
+import * as Registry from "./internal/registry.ts"
+
+export type { Algorithm } from "./internal/algorithm.ts"
+export type { Definition, Transition } from "./internal/definition.ts"
+export { type Name, names } from "./internal/registry.ts"
+
+/** The built-in algorithm of that name. Throws a `RangeError` if there is none. */
+export const get = (name: Registry.Name): Algorithm => {
+  const algorithm = Registry.find(name)
+  if (algorithm === undefined) throw invalid("Algorithm.get", "the name", `one of ${Registry.names.join(", ")}`, name)
+  return algorithm
+}
+
+/** Makes an algorithm of your own. It gets ties, stability, edits, saving and time travel from `Sort`. */
+export const make = <State>(definition: Definition<State>): Algorithm => {
+  if (Registry.find(definition.name) !== undefined) {
+    throw invalid("Algorithm.make", '"name"', "a name that no built-in algorithm has", definition.name)
+  }
+  return fromDefinition(definition)
+}

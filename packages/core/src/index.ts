@@ -1,0 +1,6 @@
+export * as Algorithm from "./Algorithm.ts"
+export * as Merge from "./Merge.ts"
+export * as MergeSort from "./MergeSort.ts"
+export * as ParallelInsertion from "./ParallelInsertion.ts"
+export { Answer, type Pair, type Question, type Step } from "./Question.ts"
+export * as Sort from "./Sort.ts"

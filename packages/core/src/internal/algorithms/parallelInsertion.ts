@@ -1,0 +1,163 @@
+import type { Pair } from "../../Question.ts"
+import { fromEngine } from "../algorithm.ts"
+import * as Chain from "../chain/chain.ts"
+import { estimates } from "../chain/order.ts"
+import * as Update from "../chain/update.ts"
+import * as IntMap from "../collections/IntMap.ts"
+import * as Sequence from "../collections/Sequence.ts"
+import { binaryInsertionBound, bitsFor } from "../counting.ts"
+import { type Engine, inInputOrder } from "../engine.ts"
+import { shuffled } from "../random.ts"
+import * as Drift from "./presorted/drift.ts"
+import { laneQuestions } from "./presorted/lanes.ts"
+
+/** The chain knows items by their turn to enter, so that the first group waiting is the one to ask about. */
+export interface State {
+  readonly chain: Chain.Chain
+  readonly turns: Turns
+  readonly size: number
+  /** Present with `presorted`. */
+  readonly guide: Guide | undefined
+}
+
+/** The order of entry, and its inverse. An item added later enters in its own turn. */
+interface Turns {
+  readonly indexAt: Int32Array
+  readonly turnOf: Int32Array
+}
+
+interface Guide {
+  readonly drift: Drift.Drift
+  /** Questions saved so far against plain binary insertion. Only these are staked on guesses, so the worst case holds. */
+  readonly credit: number
+}
+
+/** Enough for a few bad guesses in a row, and little enough to keep `remaining` tight. */
+const MAX_CREDIT = 16
+
+/** With more items under way for each one placed, they crowd into the same gaps and their answers tell less. */
+const UNDER_WAY_PER_PLACED = 2
+
+export const indexAt = ({ turns }: State, turn: number): number => turns.indexAt[turn] ?? turn
+const turnOf = ({ turns }: State, index: number): number => turns.turnOf[index] ?? index
+
+/** A group's items in input order. */
+export const indicesOf = (state: State, group: number): Array<number> =>
+  Chain.itemsOf(state.chain, group)
+    .map((turn) => indexAt(state, turn))
+    .sort((a, b) => a - b)
+
+const firstWaiting = (chain: Chain.Chain): number | undefined => IntMap.nextKey(chain.waiting, 0)
+
+const begun = (chain: Chain.Chain): Chain.Chain => {
+  const first = Chain.length(chain) === 0 ? firstWaiting(chain) : undefined
+  return first === undefined ? chain : Update.begin(chain, first)
+}
+
+/** Finishing the first item's search, then a full search for each of the others. */
+const binaryBound = (chain: Chain.Chain): number => {
+  const first = firstWaiting(chain)
+  if (first === undefined) return 0
+  const { from, to } = Chain.spanOf(chain, first)
+  const placed = Chain.length(chain)
+  return bitsFor(to - from + 1) + binaryInsertionBound(placed + chain.waiting.size) - binaryInsertionBound(placed + 1)
+}
+
+const learn = (guide: Guide, before: Chain.Chain, after: Chain.Chain, judged: ReadonlyArray<number>): Guide => {
+  const first = firstWaiting(before)
+  const spent = judged.some((turn) => Chain.groupOf(before, turn) === first) ? 1 : 0
+  const credit = Math.min(MAX_CREDIT, Math.max(0, guide.credit + binaryBound(before) - binaryBound(after) - spent))
+  let { drift } = guide
+  for (const turn of judged) {
+    if (!IntMap.has(before.waiting, turn)) continue
+    const position = Sequence.positionOf(after.sequence, Chain.groupOf(after, turn))
+    if (position !== undefined)
+      drift = Drift.observe(drift, Math.max(0, Chain.length(before) - position), Chain.length(before))
+  }
+  return { drift, credit }
+}
+
+const pivotFor = ({ chain, guide, turns }: State, group: number): number => {
+  const { from, to } = Chain.spanOf(chain, group)
+  // The input order says nothing about an item that was added later.
+  if (guide === undefined || group >= turns.indexAt.length) return (from + to) >>> 1
+  const widestSide = 2 ** (bitsFor(to - from + 1) - 1 + guide.credit)
+  const guess = Drift.pivot(guide.drift, from, to, Chain.length(chain))
+  return Math.min(Math.max(guess, to - widestSide), from + widestSide - 1)
+}
+
+const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): ReadonlyArray<Pair> => {
+  const { chain, guide, size } = state
+  const busy = pending.length === 0 ? undefined : new Set<number>()
+  for (const { leftIndex, rightIndex } of pending) {
+    busy!.add(Chain.groupOf(chain, turnOf(state, leftIndex))).add(Chain.groupOf(chain, turnOf(state, rightIndex)))
+  }
+  const ask = (one: number, other: number): Pair =>
+    inInputOrder(indexAt(state, Chain.speakerOf(chain, one)!), indexAt(state, Chain.speakerOf(chain, other)!))
+
+  const guessed = state.turns.indexAt.length
+  const reach = guide === undefined || limit + pending.length === 1 ? Infinity : reachOf(guide, chain, guessed)
+  const window = Math.min(reach, UNDER_WAY_PER_PLACED * (size - chain.waiting.size))
+  const pairs: Array<Pair> = []
+  for (let group = -1, seen = 0; seen < window && pairs.length < limit; seen++) {
+    const next = IntMap.nextKey(chain.waiting, group + 1)
+    if (next === undefined) break
+    group = next
+    if (!busy?.has(group)) pairs.push(ask(group, Sequence.at(chain.sequence, pivotFor(state, group))))
+  }
+  if (guide !== undefined && reach === 1) {
+    const lanes = { chain, drift: guide.drift, size: guessed, width: limit + pending.length, busy }
+    for (const [one, other] of laneQuestions(lanes, limit - pairs.length)) pairs.push(ask(one, other))
+  }
+  return pairs
+}
+
+/** How many presorted items can search at once: those further ahead would all just land beyond the end. */
+const reachOf = (guide: Guide, chain: Chain.Chain, guessed: number): number => {
+  if ((firstWaiting(chain) ?? guessed) >= guessed) return Infinity
+  const typical = Drift.median(guide.drift, Chain.length(chain))
+  return typical < 4 ? 1 : 2 * typical
+}
+
+const engine: Engine<State> = {
+  start: ({ size, settings }) => {
+    const indexAt = settings.presorted ? new Int32Array(size).map((_, turn) => turn) : shuffled(size, settings.seed)
+    const turnOf = new Int32Array(size)
+    indexAt.forEach((index, turn) => (turnOf[index] = turn))
+    const guide = settings.presorted ? { drift: Drift.initial, credit: 0 } : undefined
+    return { chain: begun(Chain.make(size)), turns: { indexAt, turnOf }, size, guide }
+  },
+  record: (state, { leftIndex, rightIndex, answer }) => {
+    const left = turnOf(state, leftIndex)
+    const right = turnOf(state, rightIndex)
+    const chain = Update.record(state.chain, left, right, answer)
+    const guide = state.guide && learn(state.guide, state.chain, chain, [left, right])
+    return { chain, turns: state.turns, size: state.size, guide }
+  },
+  edits: {
+    add: (state, count) => {
+      let { chain } = state
+      for (let turn = state.size; turn < state.size + count; turn++) chain = Update.add(chain, turn)
+      return { ...state, chain: begun(chain), size: state.size + count }
+    },
+    remove: (state, index) => ({ ...state, chain: begun(Update.remove(state.chain, turnOf(state, index))) })
+  },
+  questions,
+  groups: (state) =>
+    estimates(state.chain, state.guide !== undefined)
+      .map(({ group, estimate }) => ({ indices: indicesOf(state, group), estimate }))
+      .sort((a, b) => a.estimate - b.estimate || a.indices[0]! - b.indices[0]!)
+      .map(({ indices }) => indices),
+  remaining: ({ chain, guide }) => (chain.waiting.size === 0 ? 0 : binaryBound(chain) + (guide?.credit ?? 0))
+}
+
+/** Binary insertion with many items under way: each asks about the middle of its span, and lands when that is empty. */
+export const parallelInsertion = fromEngine(
+  {
+    name: "parallel-insertion",
+    label: "Parallel insertion",
+    complexity: "O(n log n)",
+    worstCase: binaryInsertionBound
+  },
+  engine
+)

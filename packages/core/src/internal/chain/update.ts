@@ -1,0 +1,166 @@
+import type { Mutable } from "effect/Types"
+import type { Answer } from "../../Question.ts"
+import * as IntMap from "../collections/IntMap.ts"
+import * as List from "../collections/List.ts"
+import * as Sequence from "../collections/Sequence.ts"
+import { mirror } from "../engine.ts"
+import { type Chain, groupOf, itemsOf, length, membersOf, type Span, spanOf, speakerOf } from "./chain.ts"
+
+type Draft = Mutable<Chain>
+
+/** Consequences still to be drawn, each that one item goes before another. A stack, as they can run very deep. */
+type Agenda = Array<readonly [first: number, second: number]>
+
+const edit = (self: Chain): Draft => ({
+  sequence: self.sequence,
+  version: self.version,
+  waiting: self.waiting,
+  spans: self.spans,
+  absorbedBy: self.absorbedBy,
+  members: self.members
+})
+
+const conclude = (draft: Draft, agenda: Agenda): Chain => {
+  for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) relate(draft, agenda, next[0], next[1], "left")
+  return draft
+}
+
+/** Takes in a judgment and all that follows from it. */
+export const record = (self: Chain, left: number, right: number, answer: Answer): Chain => {
+  const draft = edit(self)
+  const agenda: Agenda = []
+  relate(draft, agenda, left, right, answer)
+  return conclude(draft, agenda)
+}
+
+/** Starts an empty sequence with `group`, which takes no question. */
+export const begin = (self: Chain, group: number): Chain => {
+  const draft = edit(self)
+  const agenda: Agenda = []
+  settle(draft, agenda, group, spanOf(draft, group))
+  return conclude(draft, agenda)
+}
+
+export const add = (self: Chain, item: number): Chain => ({ ...self, waiting: IntMap.set(self.waiting, item, true) })
+
+/** Takes an item out, keeping what its judgments imply of the others. */
+export const remove = (self: Chain, item: number): Chain => {
+  const draft = edit(self)
+  const group = groupOf(draft, item)
+  const [speaker, ...others] = itemsOf(draft, group).filter((member) => member !== item)
+  draft.members = IntMap.set(draft.members, group, {
+    speaker,
+    others: others.reduceRight<List.List<number>>(List.prepend, undefined),
+    weight: membersOf(draft, group).weight
+  })
+  if (speaker !== undefined) return draft
+  draft.waiting = IntMap.remove(draft.waiting, group)
+  const position = Sequence.positionOf(draft.sequence, group)
+  return position === undefined ? draft : unplace(draft, group, position)
+}
+
+const relate = (draft: Draft, agenda: Agenda, left: number, right: number, answer: Answer): void => {
+  const one = groupOf(draft, left)
+  const other = groupOf(draft, right)
+  const oneAt = Sequence.positionOf(draft.sequence, one)
+  const otherAt = Sequence.positionOf(draft.sequence, other)
+  if (one === other || (oneAt !== undefined && otherAt !== undefined)) return
+  if (otherAt !== undefined) narrow(draft, agenda, one, other, otherAt, answer)
+  else if (oneAt !== undefined) narrow(draft, agenda, other, one, oneAt, mirror(answer))
+  else if (answer === "left") link(draft, agenda, one, other)
+  else if (answer === "right") link(draft, agenda, other, one)
+  else if (membersOf(draft, one).weight < membersOf(draft, other).weight) absorb(draft, agenda, other, one)
+  else absorb(draft, agenda, one, other)
+}
+
+/** `answer` compares the unplaced `group`, on the left, with the `pivot` at `position`. */
+const narrow = (draft: Draft, agenda: Agenda, group: number, pivot: number, position: number, answer: Answer): void => {
+  const { lower, upper, from, to, version, earlier, later } = spanOf(draft, group)
+  if (position < from || position >= to) return
+  if (answer === "tie") return absorb(draft, agenda, pivot, group)
+  if (answer === "left") {
+    announce(agenda, pivot, earlier, undefined)
+    settle(draft, agenda, group, { lower, upper: pivot, from, to: position, version, earlier, later })
+  } else {
+    announce(agenda, pivot, undefined, later)
+    settle(draft, agenda, group, { lower: pivot, upper, from: position + 1, to, version, earlier, later })
+  }
+}
+
+/** Stores a span, or places the group where the span is empty. */
+const settle = (draft: Draft, agenda: Agenda, group: number, span: Span): void => {
+  if (span.from < span.to || speakerOf(draft, group) === undefined) {
+    draft.spans = IntMap.set(draft.spans, group, span)
+    return
+  }
+  draft.sequence = Sequence.insert(draft.sequence, span.from, group)
+  draft.version++
+  retire(draft, group)
+  announce(agenda, group, span.earlier, span.later)
+}
+
+const retire = (draft: Draft, group: number): void => {
+  draft.waiting = IntMap.remove(draft.waiting, group)
+  draft.spans = IntMap.remove(draft.spans, group)
+}
+
+const announce = (agenda: Agenda, group: number, earlier: List.List<number>, later: List.List<number>): void => {
+  for (let link = earlier; link !== undefined; link = link.tail) agenda.push([link.head, group])
+  for (let link = later; link !== undefined; link = link.tail) agenda.push([group, link.head])
+}
+
+const link = (draft: Draft, agenda: Agenda, first: number, second: number): void => {
+  const [before, after] = [spanOf(draft, first), spanOf(draft, second)]
+  draft.spans = IntMap.set(draft.spans, first, { ...before, later: List.prepend(before.later, second) })
+  draft.spans = IntMap.set(draft.spans, second, { ...after, earlier: List.prepend(after.earlier, first) })
+  if (after.upper !== undefined) agenda.push([first, after.upper])
+  if (before.lower !== undefined) agenda.push([before.lower, second])
+}
+
+/** Merges the unplaced `guest` into `host`, which inherits all that is known of it. */
+const absorb = (draft: Draft, agenda: Agenda, host: number, guest: number): void => {
+  const { lower, upper, earlier, later } = spanOf(draft, guest)
+  let { speaker, others } = membersOf(draft, host)
+  const weight = membersOf(draft, host).weight + membersOf(draft, guest).weight
+  const wasVacant = speaker === undefined
+  for (const item of itemsOf(draft, guest)) {
+    if (speaker === undefined) speaker = item
+    else others = List.prepend(others, item)
+  }
+  draft.members = IntMap.set(IntMap.remove(draft.members, guest), host, { speaker, others, weight })
+  draft.absorbedBy = IntMap.set(draft.absorbedBy, guest, host)
+  retire(draft, guest)
+  announce(agenda, host, earlier, later)
+  if (lower !== undefined) agenda.push([lower, host])
+  if (upper !== undefined) agenda.push([host, upper])
+  if (wasVacant && speaker !== undefined) {
+    draft.waiting = IntMap.set(draft.waiting, host, true)
+    settle(draft, agenda, host, spanOf(draft, host))
+  }
+}
+
+/** Turns a vacated group back into a span between its neighbours, and links the spans that it bounded to it. */
+const unplace = (draft: Draft, group: number, position: number): Chain => {
+  const lower = position > 0 ? Sequence.at(draft.sequence, position - 1) : undefined
+  const upper = position + 1 < length(draft) ? Sequence.at(draft.sequence, position + 1) : undefined
+  const others = [...IntMap.keys(draft.spans)]
+  const agenda: Agenda = []
+  draft.sequence = Sequence.remove(draft.sequence, group)
+  draft.version++
+  const gap = { from: position, to: position, version: draft.version }
+  draft.spans = IntMap.set(draft.spans, group, { lower, upper, ...gap, earlier: undefined, later: undefined })
+  for (const other of others) {
+    const span = IntMap.get(draft.spans, other)!
+    if (span.lower !== group && span.upper !== group) continue
+    draft.spans = IntMap.set(draft.spans, other, span.lower === group ? { ...span, lower } : { ...span, upper })
+    agenda.push(span.lower === group ? [group, other] : [other, group])
+  }
+  conclude(draft, agenda)
+  for (const other of others) {
+    if (!IntMap.has(draft.waiting, other)) continue
+    const span = spanOf(draft, other)
+    if (span.from === span.to) settle(draft, agenda, other, span)
+    conclude(draft, agenda)
+  }
+  return draft
+}

@@ -1,0 +1,38 @@
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import type { Answer, Pair } from "../Question.ts"
+import * as Chain from "./chain/chain.ts"
+import * as Update from "./chain/update.ts"
+import { type Judgment, keyOf, mirror } from "./engine.ts"
+
+/** The first answer given for each pair, as seen with the earlier item on the left. */
+export type Answers = HashMap.HashMap<number, Answer>
+
+export const noAnswers: Answers = HashMap.empty()
+
+/** A judgment's answer, had the earlier item been on the left. */
+export const orientedAnswer = ({ leftIndex, rightIndex, answer }: Judgment): Answer =>
+  leftIndex < rightIndex ? answer : mirror(answer)
+
+export const remember = (answers: Answers, judgment: Judgment): Answers =>
+  HashMap.has(answers, keyOf(judgment)) ? answers : HashMap.set(answers, keyOf(judgment), orientedAnswer(judgment))
+
+export const recall = (answers: Answers, pair: Pair): Answer | undefined =>
+  Option.getOrUndefined(HashMap.get(answers, keyOf(pair)))
+
+export const infer = (chain: Chain.Chain, { leftIndex, rightIndex, answer }: Judgment): Chain.Chain =>
+  Update.record(Chain.length(chain) === 0 ? Update.begin(chain, leftIndex) : chain, leftIndex, rightIndex, answer)
+
+/** The items of `order`, with neighbours that ties connect put together. */
+export const groupTies = (order: ReadonlyArray<number>, judgments: ReadonlyArray<Judgment>): Array<Array<number>> => {
+  const ties = judgments
+    .filter(({ answer }) => answer === "tie")
+    .reduce((chain, { leftIndex, rightIndex }) => Update.record(chain, leftIndex, rightIndex, "tie"), Chain.make(0))
+  const groups: Array<Array<number>> = []
+  for (const index of order) {
+    const last = groups.at(-1)
+    if (last !== undefined && Chain.groupOf(ties, last[0]!) === Chain.groupOf(ties, index)) last.push(index)
+    else groups.push([index])
+  }
+  return groups
+}

@@ -1,0 +1,70 @@
+import * as Formatter from "effect/Formatter"
+import * as Predicate from "effect/Predicate"
+import { type Algorithm, TypeId } from "./algorithm.ts"
+import type { Settings } from "./engine.ts"
+import * as Registry from "./registry.ts"
+
+/** How to sort. */
+export interface Options {
+  /** Left out, it is `bradley-terry` with `budget`, `tournament` with `top`, and else `parallel-insertion`. */
+  readonly algorithm?: Registry.Name | Algorithm | undefined
+  /** Find only the first `top` items. */
+  readonly top?: number | undefined
+  /** The input order is a good guess, which `parallel-insertion` uses to ask far less. */
+  readonly presorted?: boolean | undefined
+  /** The most answers that `bradley-terry` takes. */
+  readonly budget?: number | undefined
+  /** Decides every random choice. The default is 0. */
+  readonly seed?: number | undefined
+  /** Names the sort. The default is made from the algorithm, the size and the seed, so it is not unique. */
+  readonly id?: string | undefined
+}
+
+/** Options once they are checked and their defaults filled in. */
+export interface Config {
+  readonly id: string
+  readonly algorithm: Algorithm
+  readonly settings: Settings
+}
+
+export const invalid = (caller: string, what: string, expected: string, actual: unknown): RangeError =>
+  new RangeError(`${caller}: ${what} must be ${expected}, got ${Formatter.format(actual)}`)
+
+const isAlgorithm = (value: unknown): value is Algorithm => Predicate.hasProperty(value, TypeId)
+
+/** A budget that an exact algorithm ignored would be overspent in silence. */
+export const takesBudget = (name: string): boolean => name === "bradley-terry" || Registry.find(name) === undefined
+
+export const resolve = (caller: string, options: Options, size: number): Config => {
+  const { top, presorted, budget, seed = 0, id } = options
+  const expect = (name: keyof Options, holds: boolean, expected: string): void => {
+    if (options[name] !== undefined && !holds) throw invalid(caller, `option "${name}"`, expected, options[name])
+  }
+  expect("top", Number.isSafeInteger(top) && top! >= 1, "a positive integer")
+  expect("budget", Number.isSafeInteger(budget) && budget! >= 0, "a non-negative integer")
+  expect("seed", Number.isSafeInteger(seed), "an integer")
+  expect("presorted", Predicate.isBoolean(presorted), "true or false")
+  expect("id", Predicate.isString(id), "a string")
+
+  const chosen =
+    options.algorithm ??
+    (budget !== undefined ? "bradley-terry" : top !== undefined ? "tournament" : "parallel-insertion")
+  const algorithm = Predicate.isString(chosen) ? Registry.find(chosen) : chosen
+  if (!isAlgorithm(algorithm)) {
+    throw invalid(caller, 'option "algorithm"', `an Algorithm or one of ${Registry.names.join(", ")}`, chosen)
+  }
+  expect(
+    "budget",
+    takesBudget(algorithm.name),
+    `left out with ${algorithm.name}, which asks until the order is certain`
+  )
+
+  const settings: Settings = {
+    ...(top !== undefined && { top }),
+    ...(presorted && { presorted }),
+    ...(budget !== undefined && { budget }),
+    // Adding zero turns -0, which JSON cannot hold, into 0.
+    seed: seed + 0
+  }
+  return { id: id ?? `${algorithm.name}-${size}-${seed}`, algorithm, settings }
+}

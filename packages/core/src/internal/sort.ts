@@ -1,0 +1,186 @@
+import * as Equal from "effect/Equal"
+import * as Hash from "effect/Hash"
+import * as Inspectable from "effect/Inspectable"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import type { Covariant } from "effect/Types"
+import { type Algorithm, engineOf } from "./algorithm.ts"
+import * as IntMap from "./collections/IntMap.ts"
+import { bitsFor } from "./counting.ts"
+import type { Engine, Judgment } from "./engine.ts"
+import { type Config, invalid } from "./options.ts"
+import * as Roster from "./roster.ts"
+
+export const TypeId = "~asksort/Sort"
+
+/** An immutable sort: its items, its options and a ledger of events. */
+export interface Sort<out A> extends Equal.Equal, Pipeable, Inspectable.Inspectable {
+  readonly [TypeId]: { readonly _A: Covariant<A> }
+  /** Stays the same through answers, edits and saving. */
+  readonly id: string
+}
+
+/** An entry in a sort's ledger. */
+export type Event<A> =
+  | Judgment
+  | { readonly _tag: "Add"; readonly items: ReadonlyArray<A> }
+  | { readonly _tag: "Remove"; readonly index: number }
+
+/** The engine's state after `length` events. It is worked out when first needed, so unused states cost nothing. */
+class Memo {
+  readonly length: number
+  #state: unknown
+  constructor(length: number, state: unknown) {
+    this.length = length
+    this.#state = state
+  }
+  get state(): unknown {
+    return this.#state
+  }
+  fill(state: unknown): void {
+    this.#state = state
+  }
+}
+
+const variance = { _A: (_: never): never => _ }
+
+export class SortImpl<A> implements Sort<A> {
+  readonly config: Config
+  readonly roster: Roster.Roster<A>
+  /** Shared with longer sorts after time travel, so only the first `memo.length` events are this one's. */
+  readonly ledger: IntMap.IntMap<Event<A>>
+  readonly memo: Memo
+  readonly checkpoints: ReadonlyArray<Memo>
+
+  constructor(
+    config: Config,
+    roster: Roster.Roster<A>,
+    ledger: IntMap.IntMap<Event<A>>,
+    memo: Memo,
+    checkpoints: ReadonlyArray<Memo>
+  ) {
+    this.config = config
+    this.roster = roster
+    this.ledger = ledger
+    this.memo = memo
+    this.checkpoints = checkpoints
+  }
+  get [TypeId](): Sort<A>[typeof TypeId] {
+    return variance
+  }
+  get id(): string {
+    return this.config.id
+  }
+  get length(): number {
+    return this.memo.length
+  }
+  get answered(): number {
+    return this.length - this.roster.edits
+  }
+  get engine(): Engine<unknown> {
+    return engineOf(this.config.algorithm)
+  }
+  get state(): unknown {
+    return this.memo.state ?? replay(this)
+  }
+  [Equal.symbol](that: Equal.Equal): boolean {
+    const essence = <B>(sort: SortImpl<B>): ReadonlyArray<unknown> => {
+      const { id, algorithm, settings } = sort.config
+      return [id, algorithm.name, settings, sort.roster.initial, events(sort)]
+    }
+    return that instanceof SortImpl && Equal.equals(essence(this), essence(that))
+  }
+  [Hash.symbol](): number {
+    return Hash.array([this.id, this.length, IntMap.get(this.ledger, this.length - 1)])
+  }
+  pipe(): never {
+    return pipeArguments(this, arguments) as never
+  }
+  toJSON(): unknown {
+    const { id, algorithm } = this.config
+    const items = Roster.size(this.roster) - this.roster.removed.size
+    return { _id: "Sort", id, algorithm: algorithm.name, items, answered: this.answered }
+  }
+  toString(): string {
+    return `Sort(${JSON.stringify(this)})`
+  }
+  [Inspectable.NodeInspectSymbol](): unknown {
+    return this.toJSON()
+  }
+}
+
+export const impl = <A>(self: Sort<A>): SortImpl<A> => self as SortImpl<A>
+
+export const make = <A>(config: Config, items: ReadonlyArray<A>): SortImpl<A> => {
+  const origin = new Memo(0, undefined)
+  return new SortImpl(config, Roster.make(items), IntMap.empty, origin, [origin])
+}
+
+export const events = <A>(self: SortImpl<A>, length: number = self.length): Array<Event<A>> =>
+  Array.from({ length }, (_, position) => IntMap.get(self.ledger, position)!)
+
+export const judgments = <A>(self: SortImpl<A>, length: number = self.length): Array<Judgment> =>
+  events(self, length).filter((event) => event._tag === "Judgment")
+
+/** The next state, or nothing after an edit that the engine cannot follow. */
+const transition = <A>(engine: Engine<unknown>, state: unknown, event: Event<A>): unknown =>
+  event._tag === "Judgment"
+    ? engine.record(state, event)
+    : event._tag === "Add"
+      ? engine.edits?.add(state, event.items.length)
+      : engine.edits?.remove(state, event.index)
+
+/** Checkpoints thin out as the ledger grows, so that there are 32 to 64 of them, evenly spaced. */
+const isCheckpoint = (position: number, length: number): boolean =>
+  position % Math.max(32, (1 << bitsFor(length)) >>> 6) === 0
+
+/** Adds an event that is known to be valid. */
+export const append = <A>(self: SortImpl<A>, event: Event<A>): SortImpl<A> => {
+  const length = self.length + 1
+  const roster =
+    event._tag === "Judgment"
+      ? self.roster
+      : event._tag === "Add"
+        ? Roster.add(self.roster, event.items, length)
+        : Roster.remove(self.roster, event.index, length)
+  const { state } = self.memo
+  const memo = new Memo(length, state === undefined ? undefined : transition(self.engine, state, event))
+  const checkpoints = isCheckpoint(length, length)
+    ? [...self.checkpoints.filter((checkpoint) => isCheckpoint(checkpoint.length, length)), memo]
+    : self.checkpoints
+  return new SortImpl(self.config, roster, IntMap.set(self.ledger, self.length, event), memo, checkpoints)
+}
+
+export const truncate = <A>(self: SortImpl<A>, length: number): SortImpl<A> => {
+  if (length === self.length) return self
+  const checkpoints = self.checkpoints.filter((checkpoint) => checkpoint.length <= length)
+  const memo = checkpoints.find((checkpoint) => checkpoint.length === length) ?? new Memo(length, undefined)
+  return new SortImpl(self.config, Roster.at(self.roster, length), self.ledger, memo, checkpoints)
+}
+
+/** Works out the state from the nearest checkpoint that has one, filling in those on the way. */
+const replay = <A>(self: SortImpl<A>): unknown => {
+  const { engine } = self
+  const roster = engine.edits === undefined ? self.roster : Roster.at(self.roster, 0)
+  const known = self.checkpoints.findLast(({ length, state }) => length >= roster.since && state !== undefined)
+  let position = known?.length ?? roster.since
+  let state =
+    known?.state ??
+    engine.start({
+      settings: self.config.settings,
+      size: Roster.size(roster),
+      indices: Roster.indices(roster),
+      judgments: judgments(self, position)
+    })
+  for (const memo of [...self.checkpoints, self.memo]) {
+    for (; position < memo.length; position++) state = transition(engine, state, IntMap.get(self.ledger, position)!)
+    if (position === memo.length) memo.fill(state)
+  }
+  return state
+}
+
+/** The engine's state, for a caller that understands only that of `algorithm`. */
+export const stateOf = <A>(caller: string, self: Sort<A>, algorithm: Algorithm): unknown => {
+  const actual = impl(self).config.algorithm
+  if (actual !== algorithm) throw invalid(caller, "the sort's algorithm", algorithm.name, actual.name)
+  return impl(self).state
+}
