@@ -11,7 +11,7 @@ export interface Description {
   /** How the number of questions grows on a typical input, such as `"O(n log n)"`. */
   readonly complexity: string
   /** The most questions that `size` items can take when they are answered one at a time. */
-  readonly worstCase: (size: number, options?: Partial<Settings>) => number
+  readonly worstCase: (size: number, options?: Omit<Settings, "seed">) => number
 }
 
 /** A way to sort: one from `Algorithm.get`, or your own from `Algorithm.make`. */
