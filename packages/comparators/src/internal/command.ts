@@ -93,7 +93,7 @@ export const make = Effect.fnUntraced(function* (
     if (waiting === undefined) return
     open.delete(id)
     lastReplyAt = yield* Clock.currentTimeMillis
-    if (reply.answer !== undefined) return void (yield* Deferred.succeed(waiting, reply.answer))
+    if (reply.answer !== undefined) return yield* Effect.asVoid(Deferred.succeed(waiting, reply.answer))
     const problem =
       reply.error === undefined
         ? report("Unreadable", `replied: ${quote(line)}\nExpected ${wire.expected(id)}.`)
@@ -150,7 +150,7 @@ export const make = Effect.fnUntraced(function* (
   // Counted from the last reply, so that a judge that works through a queue is not mistaken for a hung one.
   const hang = Effect.gen(function* () {
     for (let left = patience; left > 0; left = lastReplyAt + patience - (yield* Clock.currentTimeMillis)) {
-      yield* Effect.sleep(left)
+      yield* Effect.sleep(Math.ceil(left))
     }
     const advice = "It must flush its output after each line. If it is just slow, raise the timeout."
     return yield* report("Timeout", `gave no answer for ${Duration.format(Duration.millis(patience))}. ${advice}`)

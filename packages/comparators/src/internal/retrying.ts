@@ -38,7 +38,7 @@ export const make = (
   let successes = 0
 
   const awaitResume: Effect.Effect<void> = Effect.flatMap(Clock.currentTimeMillis, (now) =>
-    now < pausedUntil ? Effect.andThen(Effect.sleep(pausedUntil - now), awaitResume) : Effect.void
+    now < pausedUntil ? Effect.andThen(Effect.sleep(Math.ceil(pausedUntil - now)), awaitResume) : Effect.void
   )
 
   return Effect.fnUntraced(function* <A, E, R>(call: Effect.Effect<A, E, R>) {
