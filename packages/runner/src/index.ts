@@ -1,1 +1,2 @@
+export * as Journal from "./Journal.ts"
 export * as Runner from "./Runner.ts"

@@ -1,0 +1,91 @@
+// Between a Sort and the lines of a journal.
+import { type Algorithm, type Answer, type Pair, Sort } from "asksort/core"
+import * as Schema from "effect/Schema"
+import type { Contents } from "../../Journal.ts"
+import { describe } from "./error.ts"
+import { format, type Header, type Line, maxJudgeLength, type Settings, Value, version } from "./format.ts"
+import type { Ledger } from "./ledger.ts"
+
+/** Both directions throw, naming the item. */
+export interface ItemCodec<A> {
+  readonly encode: (item: A, index: number) => unknown
+  readonly decode: (json: unknown, index: number) => A
+}
+
+export const checkValue: (value: unknown) => unknown = Schema.decodeUnknownSync(Value)
+
+export const itemCodec = <A>(Item: Schema.Codec<A, unknown>): ItemCodec<A> => {
+  const codec = Schema.toCodecJson(Item)
+  const encode = Schema.encodeSync(codec)
+  const named =
+    <I, O>(convert: (input: I) => O) =>
+    (input: I, index: number): O => {
+      try {
+        return convert(input)
+      } catch (cause) {
+        throw new TypeError(`item ${index}: ${describe(cause)}`, { cause })
+      }
+    }
+  return { encode: named((item: A) => checkValue(encode(item))), decode: named(Schema.decodeUnknownSync(codec)) }
+}
+
+export const settingsOf = <A>(sort: Sort.Sort<A>): Settings => {
+  const { algorithm, budget, presorted, seed, top } = Sort.options(sort)
+  return {
+    algorithm: typeof algorithm === "string" ? algorithm : algorithm.name,
+    options: { top, presorted, budget, seed }
+  }
+}
+
+/** The options that a ledger records. A user's own algorithm is found by its name. */
+export const optionsOf = (ledger: Ledger, algorithms: ReadonlyArray<Algorithm.Algorithm> = []): Sort.Options => {
+  const { algorithm, options } = ledger.settings
+  const own = algorithms.find(({ name }) => name === algorithm)
+  return { ...options, id: ledger.header.id, algorithm: own ?? (algorithm as Algorithm.Name) }
+}
+
+export const headerOf = <A>(
+  sort: Sort.Sort<A>,
+  items: ReadonlyArray<unknown>,
+  { column, criterion, meta }: Pick<Header, "column" | "criterion" | "meta">
+): Header => ({ format, version, id: sort.id, criterion, column, meta: checkValue(meta), ...settingsOf(sort), items })
+
+export const answerLine = (pair: Pair, answer: Answer, judge: string, millis: number | undefined): Line => ({
+  left: pair.leftIndex,
+  right: pair.rightIndex,
+  answer,
+  judge: judge.slice(0, maxJudgeLength),
+  millis: millis !== undefined && millis < Number.MAX_SAFE_INTEGER ? Math.max(0, Math.round(millis)) : undefined
+})
+
+/** `items` is by index, and holds those added later too. */
+export const sortOf = <A>(ledger: Ledger, items: ReadonlyArray<A>, options: Sort.Options): Sort.Sort<A> =>
+  ledger
+    .history(items)
+    .reduce((sort, entry) => Sort.apply(sort, entry), Sort.make(items.slice(0, ledger.header.items.length), options))
+
+const judgmentFields = ["leftIndex", "rightIndex", "answer"] as const
+
+/** A whole journal. An answer that `history` has in the same place keeps its judge and time. */
+export const linesOf = <A>(
+  contents: Partial<Contents<A>> & { readonly sort: Sort.Sort<A>; readonly judge: string },
+  codec: ItemCodec<A>
+): Array<Header | Line> => {
+  const { history = [], judge, listed, sort } = contents
+  const items = Sort.input(sort).map(codec.encode)
+  const first = Sort.input(Sort.at(sort, 0)).length
+  let size = first
+  const lines = Sort.history(sort).map((event, position): Line => {
+    if (event._tag === "Add") return { add: items.slice(size, (size += event.items.length)) }
+    if (event._tag === "Remove") return { remove: event.index }
+    const old = history[position]
+    return old?._tag === "Judgment" && judgmentFields.every((field) => old[field] === event[field])
+      ? answerLine(event, event.answer, old.judge ?? judge, old.millis)
+      : answerLine(event, event.answer, judge, undefined)
+  })
+  const list = [...new Set(listed ?? Sort.indices(sort))].filter((index) => index in items)
+  if (list.length !== first || list.some((index, position) => index !== position)) {
+    lines.push({ list, added: [], removed: [], restored: [], updated: [] })
+  }
+  return [headerOf(sort, items.slice(0, first), contents), ...lines]
+}

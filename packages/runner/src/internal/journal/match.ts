@@ -1,0 +1,76 @@
+// Matches the list as it is now against what a journal knows, by content.
+import * as Predicate from "effect/Predicate"
+import type { ListChange } from "./format.ts"
+import type { Ledger } from "./ledger.ts"
+
+const sortKeys = (_: string, value: unknown): unknown =>
+  Predicate.isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+
+/** Equal for equal content, in whatever order an object's keys come. */
+const content = (item: unknown): string => JSON.stringify(item, sortKeys)
+
+const cell = (item: unknown, column: string): unknown =>
+  Predicate.isObjectOrArray(item) && Object.hasOwn(item, column) ? Reflect.get(item, column) : item
+
+/** Equal as text, so that a change in the order of keys reaches the output. */
+export const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
+
+const groupBy = (numbers: Iterable<number>, key: (n: number) => string): Map<string, Array<number>> => {
+  const groups = new Map<string, Array<number>>()
+  for (const n of numbers) {
+    const name = key(n)
+    const group = groups.get(name)
+    if (group === undefined) groups.set(name, [n])
+    else group.push(n)
+  }
+  return groups
+}
+
+/** The line that brings the ledger up to date with `items`, or nothing if the list is unchanged. */
+export const matchList = (ledger: Ledger, items: ReadonlyArray<unknown>): ListChange | undefined => {
+  const { header, listed } = ledger
+  if (items.length === listed.length && listed.every((index, at) => isSame(ledger.items[index], items[at]))) {
+    return undefined
+  }
+
+  const indexAt = new Map<number, number>()
+  const taken = new Set<number>()
+  const pair = (candidates: ReadonlyArray<number>, key: (item: unknown) => string): void => {
+    const open = [...items.keys()].filter((position) => !indexAt.has(position))
+    if (open.length === 0) return
+    const free = candidates.filter((index) => !taken.has(index))
+    const known = groupBy(free, (index) => key(ledger.items[index]))
+    for (const [name, positions] of groupBy(open, (position) => key(items[position]))) {
+      const twins = known.get(name) ?? []
+      // With too many duplicates to choose from, those that were removed by hand are the ones to go.
+      const preferred = twins.toSorted((a, b) => Number(ledger.isRemoved(a)) - Number(ledger.isRemoved(b)))
+      const chosen = new Set(preferred.slice(0, positions.length))
+      for (const [n, index] of twins.filter((twin) => chosen.has(twin)).entries()) {
+        indexAt.set(positions[n]!, index)
+        taken.add(index)
+      }
+    }
+  }
+
+  // First the last list, then whatever else the journal has held. Whole rows go before the judged cell,
+  // so that rows which share that cell each keep their own answers.
+  const { column } = header
+  for (const candidates of [listed, [...ledger.items.keys()]]) {
+    pair(candidates, content)
+    if (column !== undefined) pair(candidates, (item) => content(cell(item, column)))
+  }
+
+  const added: Array<unknown> = []
+  const updated: Array<readonly [number, unknown]> = []
+  const list = items.map((item, position) => {
+    const index = indexAt.get(position)
+    if (index === undefined) return ledger.items.length + added.push(item) - 1
+    if (!isSame(ledger.items[index], item)) updated.push([index, item])
+    return index
+  })
+  // Only differences from the last list count, so that an item removed by hand stays out while the list still has it.
+  const before = new Set(listed)
+  const removed = listed.filter((index) => !taken.has(index) && !ledger.isRemoved(index))
+  const restored = list.filter((index) => !before.has(index) && ledger.isRemoved(index))
+  return { list, added, removed, restored, updated }
+}
