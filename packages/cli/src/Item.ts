@@ -1,0 +1,77 @@
+import * as Predicate from "effect/Predicate"
+import type { Json } from "effect/Schema"
+
+/** One entry of a list: a line of text, a table's row or a JSON value. */
+export type Item = Json
+
+/** What is known of a list's layout. */
+export interface Layout {
+  /** A table's columns, in order. */
+  readonly columns?: ReadonlyArray<string> | undefined
+  /** The one column that the judge sees. */
+  readonly column?: string | undefined
+}
+
+/** Whether the item has named fields. */
+export const isRow = (item: Item): item is { readonly [column: string]: Json } => Predicate.isObject(item)
+
+/** One field of a row, if it has it. */
+export const cell = (item: Item, column: string): Json | undefined =>
+  isRow(item) && Object.hasOwn(item, column) ? item[column] : undefined
+
+/** A value as text: a string as it is, anything else as JSON. */
+export const text = (value: Json | undefined): string =>
+  value === undefined ? "" : Predicate.isString(value) ? value : JSON.stringify(value)
+
+/** Whether text is a number, in any country's spelling. */
+export const isNumber = (value: string): boolean => /^[-+]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?%?$/i.test(value)
+
+/** The fields that the items have: the known columns first, then the others as they appear. */
+export const columns = (items: ReadonlyArray<Item>, known: ReadonlyArray<string> = []): ReadonlyArray<string> => {
+  const names = new Set(known)
+  for (const item of items) if (isRow(item)) for (const name of Object.keys(item)) names.add(name)
+  return [...names]
+}
+
+const fold = (name: string): string => name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase()
+
+/** The column that a user means, whatever its case and spacing. An exact match wins. */
+export const findColumn = (names: ReadonlyArray<string>, wanted: string): string | undefined =>
+  names.find((name) => name === wanted) ?? names.find((name) => fold(name) === fold(wanted))
+
+/** What the judge is shown of an item. */
+export const judged = (item: Item, column: string | undefined): Json =>
+  column === undefined ? item : (cell(item, column) ?? null)
+
+const distinctWords = (items: ReadonlyArray<Item>, column: string): number =>
+  new Set(items.map((item) => cell(item, column)).filter((value) => Predicate.isString(value) && isWord(value))).size
+
+const isWord = (value: string): boolean => /\p{L}/u.test(value) && !/^https?:/.test(value)
+
+/** The column that best names the rows: words that tell them apart, under a heading like "name" if there is one. */
+const labelColumn = (items: ReadonlyArray<Item>, known: ReadonlyArray<string> | undefined): string | undefined => {
+  const sample = items.slice(0, 200)
+  const merit = (name: string): number =>
+    distinctWords(sample, name) * (/name|title|label/i.test(name) ? 1.5 : /^(?:uu)?id$|[_ ]id$/i.test(name) ? 0.4 : 1)
+  const merits = columns(sample, known).map((name) => ({ name, merit: merit(name) }))
+  const best = merits.reduce((most, { merit }) => Math.max(most, merit), 0)
+  // Tables lead with their subject, so the first column that comes close wins.
+  return best === 0 ? undefined : merits.find(({ merit }) => merit >= 0.75 * best)?.name
+}
+
+/** Makes the function that names an item of this list to a person. */
+export const labeller = (items: ReadonlyArray<Item>, layout: Layout): ((item: Item) => string) => {
+  const column = layout.column ?? labelColumn(items, layout.columns)
+  return (item) => {
+    if (!isRow(item)) return text(item)
+    const label = column === undefined ? "" : text(cell(item, column) ?? undefined)
+    if (label.trim() !== "") return label
+    const values = columns([item], layout.columns).map((name) => text(cell(item, name)))
+    return (
+      values
+        .filter((value) => value !== "")
+        .slice(0, 4)
+        .join(", ") || text(item)
+    )
+  }
+}

@@ -1,0 +1,63 @@
+import * as Effect from "effect/Effect"
+import * as FileSystem from "effect/FileSystem"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import { Sort } from "asksort/core"
+import { Journal } from "asksort/runner"
+import * as Failure from "./Failure.ts"
+import type { Item } from "./Item.ts"
+import * as Session from "./Session.ts"
+import * as Words from "./Words.ts"
+
+/** A journal or a saved `Sort`, read and never written. */
+export interface Saved extends Journal.Contents<Item> {
+  readonly columns: ReadonlyArray<string> | undefined
+}
+
+const maxBytes = 256 * 1024 * 1024
+const maxNesting = 200
+
+const isDeeper = (value: unknown, levels: number): boolean =>
+  Predicate.isObjectOrArray(value) &&
+  (levels === 0 || Object.values(value).some((inner) => isDeeper(inner, levels - 1)))
+
+const readSort = Effect.fnUntraced(function* (path: string) {
+  const fs = yield* FileSystem.FileSystem
+  const refuse = (fault: string): Failure.Failure => Failure.badInput(`Cannot read ${path}: ${fault}.`)
+  const unreadable = Effect.mapError((error: Parameters<typeof Failure.why>[0]) => refuse(Failure.why(error)))
+  if (Number((yield* unreadable(fs.stat(path))).size) > maxBytes) {
+    return yield* refuse(`it is no journal, and a saved sort may take at most ${maxBytes / 2 ** 20} MB`)
+  }
+  const json = Schema.decodeOption(Schema.fromJsonString(Schema.Unknown))(yield* unreadable(fs.readFileString(path)))
+  if (!Option.exists(json, Predicate.hasProperty("ledger"))) {
+    const hint = (yield* unreadable(fs.exists(`${path}.asksort`))) ? `. Its journal is ${path}.asksort` : ""
+    return yield* refuse(`it is neither a journal nor a complete saved sort${hint}`)
+  }
+  const data = Option.getOrUndefined(json)
+  if (isDeeper(data, maxNesting)) return yield* refuse(`it is nested more than ${maxNesting} deep, which is the limit`)
+  const sort = yield* Schema.decodeUnknownEffect(Sort.schema(Schema.Json))(data).pipe(
+    Effect.mapError((error) => refuse(Words.clip(error.message.replace(/\s*\n\s*/g, " "), 300)))
+  )
+  return {
+    sort,
+    listed: Sort.input(sort).map((_, index) => index),
+    history: Sort.history(sort),
+    criterion: undefined,
+    column: undefined,
+    meta: undefined,
+    cutLine: false
+  } satisfies Journal.Contents<Item>
+})
+
+/** Reads a journal, even one that is being written, or a saved `Sort`. */
+export const read = (path: string): Effect.Effect<Saved, Failure.Failure, FileSystem.FileSystem> =>
+  Journal.read(path, Schema.Json).pipe(
+    Effect.catch((error) =>
+      error.reason === "NotAJournal" ? readSort(path) : Effect.fail(Failure.badInput(error.message))
+    ),
+    Effect.map((contents) => ({
+      ...contents,
+      columns: Schema.is(Session.Meta)(contents.meta) ? contents.meta.columns : undefined
+    }))
+  )

@@ -1,0 +1,127 @@
+import * as Cause from "effect/Cause"
+import * as Command from "effect/cli/Command"
+import * as Effect from "effect/Effect"
+import * as FileSystem from "effect/FileSystem"
+import * as Option from "effect/Option"
+import { createHash } from "node:crypto"
+import { Sort } from "asksort/core"
+import * as Failure from "../Failure.ts"
+import * as Judge from "../judges/Judge.ts"
+import * as Automatic from "../judging/Automatic.ts"
+import type { Judging } from "../judging/Judging.ts"
+import * as Person from "../judging/Person.ts"
+import type { List } from "../lists/List.ts"
+import * as Destination from "../output/Destination.ts"
+import * as Ranking from "../output/Ranking.ts"
+import * as Screen from "../output/Screen.ts"
+import * as Session from "../Session.ts"
+import * as Words from "../Words.ts"
+import * as Flags from "./Flags.ts"
+import * as Job from "./Job.ts"
+
+const config = {
+  ...Flags.list,
+  ...Judge.flags,
+  ...Flags.how,
+  journal: Flags.optional(Flags.text("journal"), "FILE", "Where answers are saved (default: LIST.asksort)"),
+  noJournal: Flags.toggle("no-journal", "Save nothing"),
+  ...Flags.output
+}
+type Parsed = Flags.Parsed<typeof config>
+
+const isStandardInput = (list: string): boolean => list === "-" || list === "/dev/stdin"
+
+const chooseJudging = (flags: Parsed, judge: Judge.Choice | undefined): Judging =>
+  judge === undefined
+    ? Person.make({ maxQuestions: flags.maxQuestions, listIsPiped: isStandardInput(flags.list) })
+    : Automatic.make(judge, flags)
+
+const journalPath = Effect.fnUntraced(function* (flags: Parsed, list: List) {
+  if (flags.noJournal) return undefined
+  if (flags.journal !== undefined) {
+    if (!(yield* Destination.isSameFile(flags.journal, flags.list))) return flags.journal
+    return yield* Failure.badInput("--journal names the list itself. Choose another file.")
+  }
+  const fs = yield* FileSystem.FileSystem
+  const isFile = Option.exists(yield* Effect.option(fs.stat(flags.list)), ({ type }) => type === "File")
+  if (isFile && !isStandardInput(flags.list)) return `${flags.list}.asksort`
+  if (list.items.length < 2) return undefined
+  // A piped list has no name, so its content gives it one, and the same command finds the same journal.
+  const content = JSON.stringify([Option.getOrNull(flags.by), list.column, list.items])
+  return `stdin-${createHash("sha256").update(content).digest("hex").slice(0, 8)}.asksort`
+})
+
+const run = Effect.fnUntraced(function* (flags: Parsed) {
+  if (flags.noJournal && flags.journal !== undefined) {
+    return yield* Failure.badInput("Give either --journal or --no-journal, not both.")
+  }
+  const { judge, list, sortOptions } = yield* Job.read(flags)
+  const judging = chooseJudging(flags, judge)
+  const journal = yield* journalPath(flags, list)
+  const destination = yield* Destination.prepare(flags, {
+    list: isStandardInput(flags.list) ? "/dev/stdin" : flags.list,
+    journal
+  })
+  const criterion = Option.getOrUndefined(flags.by)
+  const session = yield* Session.open({ list, sortOptions, criterion, judge: judging.name, journal })
+  const howToContinue =
+    journal === undefined
+      ? "With --no-journal, the answers are not saved."
+      : `The answers so far are saved in ${journal}. Run the same command to continue.`
+
+  const { sort, summary } = yield* Effect.scoped(judging.run(session)).pipe(
+    Effect.mapError((failure) =>
+      failure.status === Failure.Status.failed ? Failure.failed(`${failure.message}\n${howToContinue}`) : failure
+    ),
+    Effect.onError((cause) =>
+      Cause.hasInterruptsOnly(cause) ? Screen.say(`Interrupted. ${howToContinue}`) : Effect.void
+    )
+  )
+
+  const ranking = Ranking.make(sort, session)
+  yield* destination.write(ranking).pipe(
+    // Without a journal this is the only copy of the work.
+    Effect.tapError(() =>
+      journal === undefined && flags.output !== undefined
+        ? Effect.flatMap(Destination.standard(flags.format ?? "csv"), ({ write }) => write(ranking))
+        : Effect.void
+    )
+  )
+  const answers = Words.count(ranking.answered, "answer")
+  if (ranking.done) {
+    const size = Sort.indices(sort).length
+    const part = ranking.entries.length < size ? `the best ${Words.number(ranking.entries.length)} of ` : ""
+    return yield* Screen.say(`Ranked ${part}${Words.count(size, "item")} with ${answers}.`, ...summary)
+  }
+  const left = Words.count(Sort.progress(sort).remainingAtMost, "question")
+  yield* Screen.say(
+    `Stopped after ${answers}, with at most ${left} left: this is the best order so far.`,
+    ...summary,
+    howToContinue
+  )
+  return yield* new Failure.Failure({ status: Failure.Status.stopped, message: "" })
+}, Effect.scoped)
+
+/** `asksort sort`. */
+export const sort = Command.make("sort", config, run).pipe(
+  Command.withShortDescription("Rank a list by asking which of two items goes first"),
+  Command.withDescription(
+    "Rank a list by asking which of two items goes first. You answer, unless a flag names another judge.\n" +
+      "  Every answer is saved, so running the same command again continues."
+  ),
+  Command.withExamples([
+    { command: 'asksort sort films.txt --by "best first"', description: "Answer at the keyboard" },
+    {
+      command: 'asksort sort ideas.csv --column title --by "most useful first" --llm gpt-5-mini --output ranked.csv',
+      description: "Let a model judge one column (the key comes from OPENAI_API_KEY)"
+    },
+    {
+      command: 'asksort sort designs.jsonl --command "python3 judge.py" --top 10 --format json',
+      description: "Let your own program pick the best ten"
+    },
+    {
+      command: "asksort sort last-year.txt --presorted --max-questions 20",
+      description: "Revise an order, in sittings"
+    }
+  ])
+)

@@ -1,0 +1,21 @@
+import { readdirSync } from "node:fs"
+import { expect, it } from "vitest"
+import { folder, judge, numbers } from "../command.ts"
+
+it("gives the exact worst case, and asks and writes nothing", async () => {
+  const { cwd, run } = folder({ "list.txt": numbers(100) })
+  const { status, stdout } = await run(["estimate", "list.txt", "--algorithm", "merge", ...judge()])
+  expect(status).toBe(0)
+  expect(stdout).toMatch(/Questions: about \d+, at most 589\nRounds: +about \d+/)
+  expect(readdirSync(cwd)).toEqual(["list.txt"])
+})
+
+it("comes close to the real count, in fewer rounds with more at once", async () => {
+  const { asked, run } = folder({ "list.txt": numbers(100) })
+  const { questions, rounds } = JSON.parse(
+    (await run(["estimate", "list.txt", "--concurrency", "8", "--format", "json"])).stdout
+  )
+  await run(["sort", "list.txt", "--concurrency", "8", ...judge()])
+  expect(Math.abs(asked().length / questions.expected - 1)).toBeLessThan(0.05)
+  expect(rounds.expected).toBeLessThan(questions.expected / 4)
+})
