@@ -17,6 +17,10 @@ export interface TerminalOptions<A> extends PromptOptions<A> {
   readonly status?: (() => string) | undefined
 }
 
+class Quit extends QuitError {
+  override readonly message = "The person at the terminal quit."
+}
+
 /**
  * A person at the terminal, one question at a time: a key for left, right or tie, or a line when input is piped.
  * Quitting fails with `QuitError`. For skip and undo, which change the sort itself, use `prompt`.
@@ -29,7 +33,7 @@ export const terminal = <A = unknown>(options: TerminalOptions<A> = {}): Compara
       const nextLine = Effect.orElseSucceed((yield* Terminal).readLine, () => undefined)
       const { ask } = yield* open(options, { offersEdits: false, nextLine, typedAhead })
       const reply = yield* ask(left, right, { status: options.status?.() })
-      return reply === "left" || reply === "right" || reply === "tie" ? reply : yield* new QuitError({})
+      return reply === "left" || reply === "right" || reply === "tie" ? reply : yield* new Quit({})
     },
     Effect.scoped,
     (effect) => screen.withPermits(1)(effect)
