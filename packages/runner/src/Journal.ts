@@ -5,7 +5,7 @@ import * as FileSystem from "effect/FileSystem"
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { itemCodec, linesOf, optionsOf, sortOf } from "./internal/journal/convert.ts"
-import { damaged, explainIo, JournalError, validate } from "./internal/journal/error.ts"
+import { describe, explainIo, JournalError, validate } from "./internal/journal/error.ts"
 import type * as Ledger from "./internal/journal/ledger.ts"
 import * as internal from "./internal/journal/open.ts"
 import { load } from "./internal/journal/reader.ts"
@@ -104,7 +104,12 @@ export const read: <A>(
     const items = yield* validate(path, () => ledger.items.map(itemCodec(Item).decode))
     const sort = yield* Effect.try({
       try: () => sortOf(ledger, items, optionsOf(ledger, options?.algorithms)),
-      catch: (cause) => damaged(path, ledger.settingsLine, cause)
+      // Not necessarily damage: the algorithm may be a user's own, or from a later release.
+      catch: (cause) => {
+        const line = ledger.settingsLine
+        const message = `The journal ${path} has options at line ${line} that can't be used: ${describe(cause)}`
+        return new JournalError({ reason: "Invalid", path, line, message, cause })
+      }
     })
     const { column, criterion } = ledger.header
     const meta = ledger.meta as Schema.Json | undefined

@@ -1,4 +1,4 @@
-import { Sort } from "asksort/core"
+import { Algorithm, Sort } from "asksort/core"
 import { Effect, Equal, Schema } from "effect"
 import * as fs from "node:fs"
 import { describe, expect, it } from "vitest"
@@ -73,6 +73,23 @@ describe("Journal.open", () => {
     const { changes } = await run(Journal.open(path, Item, { items: rows.slice(1), judge: "" }))
     expect(changes.removed).toEqual([rows[0]])
     expect((await run(Effect.flip(Journal.read(path, Schema.String)))).message).toContain("item 0")
+  })
+
+  it("takes a user's own algorithm, which a reader must then be given", async () => {
+    const path = newPath()
+    const algorithm = Algorithm.make({
+      name: "as-given",
+      label: "As given",
+      complexity: "O(1)",
+      worstCase: () => 0,
+      start: (size) => ({ state: size, ask: [] }),
+      advance: (state) => ({ state, ask: [] }),
+      order: (size: number) => [...Array(size).keys()]
+    })
+    await rank(path, items, { algorithm })
+    const { sort } = await run(Journal.read(path, Schema.String, { algorithms: [algorithm] }))
+    expect(Sort.options(sort).algorithm).toBe(algorithm)
+    expect(await run(Effect.flip(Journal.read(path, Schema.String)))).toMatchObject({ reason: "Invalid", line: 1 })
   })
 
   it("refuses a bad option or item before it creates a file", async () => {

@@ -35,7 +35,7 @@ export const damaged = (path: string, line: number, cause: unknown): JournalErro
     path,
     line,
     cause,
-    message: `The journal ${path} is damaged at line ${line}: ${describe(cause)}. It was left as it is; mend or delete that line.`
+    message: `The journal ${path} is damaged at line ${line}: ${describe(cause)}. It was left as it is. Mend that line or, if it held an answer, delete it.`
   })
 
 /** Runs code that throws on a bad option, item or index from the caller. */

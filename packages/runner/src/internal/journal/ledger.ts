@@ -23,6 +23,8 @@ export class Ledger {
   readonly #undoable: Array<number> = []
   /** Edits before this position can't be undone, since a later list was matched against them. */
   #settled = 0
+  /** A run of answers shares one copy of its judge's name, where parsing makes one for each. */
+  #judge = ""
 
   constructor(header: Header) {
     this.header = header
@@ -63,7 +65,8 @@ export class Ledger {
     this.check(line)
     if ("answer" in line) {
       const { answer, judge, left, millis, right } = line
-      this.#record({ _tag: "Judgment", leftIndex: left, rightIndex: right, answer, judge, millis })
+      if (judge !== this.#judge) this.#judge = judge
+      this.#record({ _tag: "Judgment", leftIndex: left, rightIndex: right, answer, judge: this.#judge, millis })
     } else if ("add" in line) this.#add(line.add)
     else if ("remove" in line) this.#remove(line.remove)
     else if ("undo" in line) this.#undo()
