@@ -18,6 +18,8 @@ export { maxItems } from "./internal/limits.ts"
 export type { Options } from "./internal/options.ts"
 export type { Saved } from "./internal/schema.ts"
 export type { Event, Sort } from "./internal/sort.ts"
+export type { Consistency, Contradiction, Score } from "./internal/statistics/reports.ts"
+export { consistency, contradictions, scores } from "./internal/statistics/reports.ts"
 
 /** How far a sort has come. */
 export interface Progress {

@@ -1,4 +1,5 @@
 import type { Algorithm } from "./algorithm.ts"
+import { bradleyTerry } from "./algorithms/bradleyTerry/bradleyTerry.ts"
 import { bubble } from "./algorithms/bubble.ts"
 import { insertion } from "./algorithms/insertion.ts"
 import { merge } from "./algorithms/merge.ts"
@@ -12,6 +13,7 @@ const registry = {
   "parallel-insertion": parallelInsertion,
   "merge-insertion": mergeInsertion,
   tournament,
+  "bradley-terry": bradleyTerry,
   merge,
   insertion,
   selection,

@@ -1,0 +1,137 @@
+import type * as List from "../../collections/List.ts"
+import type { Judgment } from "../../engine.ts"
+import { shuffled } from "../../random.ts"
+import * as Precedence from "../../statistics/precedence.ts"
+import { signOf } from "../../statistics/votes.ts"
+import { absorb, type Beliefs, blur, fit, logistic } from "./beliefs.ts"
+import { Podium } from "./podium.ts"
+import { type Doubt, doubts, groupsWithin } from "./proof.ts"
+import { bitsToRank, type Epoch, type Setup, type State, votesOf } from "./state.ts"
+import { Tally } from "./tally.ts"
+
+/** What was known when an epoch began. */
+export interface Survey {
+  readonly setup: Setup
+  readonly epoch: Epoch
+  readonly beliefs: Beliefs
+  /** The items in the list, best first. */
+  readonly order: ReadonlyArray<number>
+  /** The score that parts the `top` from the rest. */
+  readonly cutoff: number
+  /** The questions that would finish the sort, once the judge has gone long enough without a contradiction. */
+  readonly doubts: ReadonlyArray<Doubt>
+}
+
+/** A survey, brought up to date with the judgments since. */
+export interface Model {
+  readonly survey: Survey
+  readonly beliefs: Beliefs
+  readonly tally: Tally
+  /** The items by how much a question about them would tell. */
+  readonly podium: Podium
+  /** For each of the survey's doubts, how often its pair will have been asked when it is resolved. */
+  readonly targets: ReadonlyArray<number>
+  /** The doubts before this one are resolved. */
+  resolved: number
+  judgments: List.List<Judgment>
+}
+
+const survey = ({ setup, epoch }: State): Survey => {
+  const { size, seed, indices, top } = setup
+  const votes = votesOf(setup, epoch.judgments)
+  const beliefs = fit(votes, 10)
+  const { mean } = beliefs
+  const lots = shuffled(size, seed)
+  const order = indices.toSorted((one, other) => mean[other]! - mean[one]! || lots[one]! - lots[other]!)
+  const cutoff = top < order.length ? (mean[order[top - 1]!]! + mean[order[top]!]!) / 2 : -Infinity
+  const precedence = epoch.consistent ? Precedence.make(votes) : undefined
+  return { setup, epoch, beliefs, order, cutoff, doubts: precedence ? endgame(setup, precedence, mean) : [] }
+}
+
+const endgame = ({ indices, top }: Setup, precedence: Precedence.Precedence, mean: Float64Array): Array<Doubt> => {
+  const groups = Precedence.groups(precedence, Precedence.guided(precedence, mean), indices)
+  const ranked = groupsWithin(groups, top)
+  if (precedence.votes.count < bitsToRank(groups.length, ranked) + indices.length - ranked) return []
+  const all = doubts(precedence, groups, top)
+  // Confirming is wasted on neighbours that may yet be parted.
+  return all.some(({ missing }) => missing > 1) ? all.filter(({ missing }) => missing > 1) : all
+}
+
+/** How many places in the order hang on a unit of the item's variance. */
+export const stake = ({ cutoff }: Survey, { mean, variance }: Beliefs, item: number): number => {
+  const score = mean[item]!
+  const deviation = Math.sqrt(variance[item]!)
+  const crowding = Math.exp((-0.5 * score * score) / (1 + variance[item]!))
+  const relevance = cutoff === -Infinity ? 1 : 1e-6 + logistic((1.7 * (score - cutoff)) / deviation)
+  return (relevance * (cutoff === -Infinity ? crowding : 1)) / deviation
+}
+
+const priority = ({ survey, beliefs, tally }: Pick<Model, "survey" | "beliefs" | "tally">, item: number): number => {
+  const variance = beliefs.variance[item]!
+  const spent = tally.deterministic && tally.met[item]! >= 2 * (survey.setup.size - 1)
+  return spent ? 0 : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
+}
+
+/** The judgments that `newer` has beyond `older`, oldest first, if it continues `older` within `limit` of them. */
+const since = (older: List.List<Judgment>, newer: List.List<Judgment>, limit: number): Array<Judgment> | undefined => {
+  const judgments: Array<Judgment> = []
+  for (; newer !== older; newer = newer.tail) {
+    if (newer === undefined || judgments.push(newer.head) > limit) return undefined
+  }
+  return judgments.reverse()
+}
+
+const count = (tally: Tally, judgments: ReadonlyArray<Judgment>): Tally => {
+  for (const judgment of judgments) tally.add(judgment.leftIndex, judgment.rightIndex, signOf(judgment))
+  return tally
+}
+
+/** The model at the start of the state's epoch, made with whatever of `previous` still applies. */
+const rewind = (state: State, previous: Model | undefined): Model => {
+  const { setup, epoch } = state
+  const fresh = previous && since(previous.judgments, epoch.judgments, epoch.start)
+  const tally = fresh
+    ? count(previous.tally, fresh)
+    : count(new Tally(setup.size), since(undefined, epoch.judgments, Infinity)!)
+  const surveyed = previous?.survey.epoch === epoch ? previous.survey : survey(state)
+  const { mean, variance, judge } = surveyed.beliefs
+  const known = { survey: surveyed, beliefs: { mean: mean.slice(), variance: variance.slice(), judge }, tally }
+  const priorities = new Float64Array(setup.size).fill(-1)
+  // Items that nothing tells apart take turns in the survey's seeded order, not in that of the input.
+  surveyed.order.forEach((item, place) => (priorities[item] = priority(known, item) * (1 - place * 1e-12)))
+  const targets = surveyed.doubts.map(({ one, other }) => tally.times(one, other) + tally.times(other, one) + 1)
+  return { ...known, podium: new Podium(priorities), targets, resolved: 0, judgments: epoch.judgments }
+}
+
+export const isResolved = ({ survey, tally, targets }: Model, doubt: number): boolean => {
+  const { one, other } = survey.doubts[doubt]!
+  return tally.times(one, other) + tally.times(other, one) >= targets[doubt]!
+}
+
+const advance = (model: Model, judgment: Judgment): void => {
+  const { leftIndex, rightIndex } = judgment
+  model.tally.add(leftIndex, rightIndex, signOf(judgment))
+  absorb(model.beliefs, leftIndex, rightIndex, signOf(judgment))
+  for (const item of [leftIndex, rightIndex]) {
+    if (model.podium.get(item) >= 0) model.podium.set(item, priority(model, item))
+  }
+  while (model.resolved < model.targets.length && isResolved(model, model.resolved)) model.resolved++
+}
+
+const latest = new WeakMap<Setup, Model>()
+
+/**
+ * The model of a state, valid until the next call. It depends on the state alone, but a sort keeps only one and moves
+ * it along in place: every score changes at each refit, so states that held their own could share nothing.
+ */
+export const modelOf = (state: State): Model => {
+  const { setup, epoch, judgments } = state
+  const previous = latest.get(setup)
+  const age = state.count - epoch.start
+  const fresh = previous?.survey.epoch === epoch ? since(previous.judgments, judgments, age) : undefined
+  const model = fresh ? previous! : rewind(state, previous)
+  for (const judgment of fresh ?? since(epoch.judgments, judgments, age)!) advance(model, judgment)
+  model.judgments = judgments
+  latest.set(setup, model)
+  return model
+}

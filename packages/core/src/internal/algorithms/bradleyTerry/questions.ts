@@ -1,0 +1,128 @@
+import type { Pair } from "../../../Question.ts"
+import { keyOf } from "../../engine.ts"
+import { generator } from "../../random.ts"
+import { blur, logistic } from "./beliefs.ts"
+import { isResolved, type Model, modelOf, stake } from "./model.ts"
+import { remaining, type State } from "./state.ts"
+
+/** The questions that are out, and those chosen to join them. */
+interface Round {
+  readonly model: Model
+  readonly random: () => number
+  readonly taken: Set<number>
+  /** In how many of them each item is, and how much more often on the left than on the right. */
+  readonly load: Map<number, number>
+  readonly lean: Map<number, number>
+}
+
+const isTaken = ({ taken }: Round, leftIndex: number, rightIndex: number): boolean =>
+  taken.has(keyOf({ leftIndex, rightIndex }))
+
+/** What another answer about a pair is worth beside the first. */
+const novelty = ({ tally }: Model, one: number, other: number): number => {
+  const forth = tally.times(one, other)
+  const back = tally.times(other, one)
+  if (forth + back === 0) return 1
+  const fickleness = tally.deterministic ? 0 : Math.min(1, (5 * (tally.changes + 0.5)) / (tally.repeats + 3))
+  return (Math.min(forth, back) === 0 ? 1 : fickleness) / (1 + (forth + back) ** 0.5)
+}
+
+/** How far an answer is expected to bring the two items towards their right places. */
+const gain = ({ model, load }: Round, one: number, other: number): number => {
+  const { survey, beliefs } = model
+  const { mean, variance, judge } = beliefs
+  const scale = blur(judge, variance[one]! + variance[other]!)
+  const attentive = logistic((mean[one]! - mean[other]!) / scale)
+  const chance = (1 - judge.lapse) * attentive + judge.lapse / 2
+  const information = ((attentive * (1 - attentive)) / scale) ** 2 / (chance * (1 - chance))
+  const share = (item: number): number =>
+    (stake(survey, beliefs, item) * variance[item]! ** 2) / (1 + (load.get(item) ?? 0))
+  return (information + 1e-12) * (share(one) + share(other))
+}
+
+/** The first place in the survey's order whose score was at most `score`. */
+const placeOf = ({ survey: { order, beliefs } }: Model, score: number): number => {
+  let from = 0
+  for (let to = order.length - 1; from < to;) {
+    const middle = (from + to) >>> 1
+    if (beliefs.mean[order[middle]!]! > score) from = middle + 1
+    else to = middle
+  }
+  return from
+}
+
+/** The best of the item's nearest neighbours and of a few that are drawn from all the places where it may belong. */
+const rivalFor = (round: Round, item: number): number | undefined => {
+  const { model, random } = round
+  const { order } = model.survey
+  let best: number | undefined
+  let bestGain = -1
+  const consider = (rival: number | undefined): void => {
+    if (rival === undefined || rival === item) return
+    const most = gain(round, item, rival)
+    if (most <= bestGain || isTaken(round, item, rival)) return
+    const value = most * novelty(model, item, rival)
+    if (value > bestGain) [best, bestGain] = [rival, value]
+  }
+  const score = model.beliefs.mean[item]!
+  const reach = Math.sqrt(model.beliefs.variance[item]!)
+  const from = placeOf(model, score + reach)
+  const to = placeOf(model, score - reach)
+  for (let draw = 0; draw < 8; draw++) consider(order[from + Math.floor(random() * (to - from + 1))])
+  const centre = placeOf(model, score)
+  for (let step = 0; step < order.length && (step < 3 || bestGain <= 0); step++) {
+    consider(order[centre + step])
+    consider(order[centre - step - 1])
+  }
+  return best
+}
+
+/** A pair is asked each way round in turn, and an item is shown about as often on either side. */
+const sided = ({ model: { tally }, lean, random }: Round, one: number, other: number): Pair => {
+  const leanOf = (item: number): number => tally.lean[item]! + (lean.get(item) ?? 0)
+  const excess = tally.times(one, other) - tally.times(other, one) || leanOf(one) - leanOf(other) || random() - 0.5
+  return excess < 0 ? { leftIndex: one, rightIndex: other } : { leftIndex: other, rightIndex: one }
+}
+
+export const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): ReadonlyArray<Pair> => {
+  const { indices, seed } = state.setup
+  // Any more at once would be chosen blind.
+  const wanted = Math.min(limit, remaining(state) - pending.length, 4 * indices.length)
+  if (wanted <= 0) return []
+
+  const model = modelOf(state)
+  const { podium, survey } = model
+  const random = generator(seed + state.count * 7919)
+  const round: Round = { model, random, taken: new Set(), load: new Map(), lean: new Map() }
+  const priorities = new Map<number, number>()
+  const lower = (item: number, priority: number): void => {
+    if (!priorities.has(item)) priorities.set(item, podium.get(item))
+    podium.set(item, Math.min(priority, podium.get(item)))
+  }
+  const occupy = (item: number, side: number): void => {
+    round.load.set(item, (round.load.get(item) ?? 0) + 1)
+    round.lean.set(item, (round.lean.get(item) ?? 0) + side)
+    if (item < state.setup.size) lower(item, podium.get(item) * 0.4)
+  }
+  const take = (pair: Pair): Pair => {
+    round.taken.add(keyOf(pair))
+    occupy(pair.leftIndex, 1)
+    occupy(pair.rightIndex, -1)
+    return pair
+  }
+
+  pending.forEach(take)
+  const pairs: Array<Pair> = []
+  for (let doubt = model.resolved; doubt < survey.doubts.length && pairs.length < wanted; doubt++) {
+    const { one, other } = survey.doubts[doubt]!
+    if (!isTaken(round, one, other) && !isResolved(model, doubt)) pairs.push(take(sided(round, one, other)))
+  }
+  while (pairs.length < wanted && podium.get(podium.first) >= 0) {
+    const item = podium.first
+    const rival = rivalFor(round, item)
+    if (rival === undefined) lower(item, -1)
+    else pairs.push(take(sided(round, item, rival)))
+  }
+  for (const [item, priority] of priorities) podium.set(item, priority)
+  return pairs
+}

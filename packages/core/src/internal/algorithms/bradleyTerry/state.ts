@@ -1,0 +1,103 @@
+import * as List from "../../collections/List.ts"
+import type { Judgment, Origin, Settings } from "../../engine.ts"
+import * as Precedence from "../../statistics/precedence.ts"
+import * as Votes from "../../statistics/votes.ts"
+import { doubts } from "./proof.ts"
+import { Tally } from "./tally.ts"
+
+/** What stays the same until the list is edited. */
+export interface Setup {
+  readonly size: number
+  readonly indices: ReadonlyArray<number>
+  readonly seed: number
+  /** How many places matter. */
+  readonly top: number
+  /** The number of judgments at which the sort stops. */
+  readonly budget: number
+  /** The number of judgments that there were to begin with. */
+  readonly inherited: number
+}
+
+/** A stretch of the ledger that shares one fit, made from the judgments before it. */
+export interface Epoch {
+  readonly judgments: List.List<Judgment>
+  readonly start: number
+  readonly end: number
+  /** False once the judgments are known to contradict each other. */
+  readonly consistent: boolean
+  /** Nothing is left to learn. Later judgments do not take this back, so that progress never falls. */
+  readonly settled: boolean
+}
+
+/** Little more than the ledger: the scores are worked out from it when they are needed. */
+export interface State {
+  readonly setup: Setup
+  readonly judgments: List.List<Judgment>
+  readonly count: number
+  readonly epoch: Epoch
+}
+
+/** The bits that it takes to name the first `top` of `size` items in order. */
+export const bitsToRank = (size: number, top: number = size): number => {
+  let bits = 0
+  for (let choices = size; choices > Math.max(1, size - top); choices--) bits += Math.log2(choices)
+  return bits
+}
+
+export const budgetFor = (size: number, { budget }: Partial<Settings> = {}): number =>
+  size <= 1 ? 0 : (budget ?? Math.ceil(2 * bitsToRank(size)))
+
+export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>): Votes.Votes =>
+  Votes.make(size, List.toArray(judgments).reverse())
+
+/** A short list is soon in order by luck, so a judge is trusted only after this many more answers that all agree. */
+const PROBATION = 12
+
+const isExhausted = ({ size, indices }: Setup, votes: Votes.Votes): boolean => {
+  const tally = new Tally(size)
+  votes.sign.forEach((sign, vote) => tally.add(votes.left[vote]!, votes.right[vote]!, sign))
+  return (
+    tally.deterministic && indices.every((one) => indices.every((other) => one === other || tally.times(one, other)))
+  )
+}
+
+/** Epochs grow with the ledger, which makes a refit cost a constant time for each judgment. */
+const lengthAt = ({ size, inherited }: Setup, count: number): number =>
+  Math.max(1, Math.floor(Math.max(size / 16, count / 256, (count - inherited) / 12)))
+
+const epochAt = (setup: Setup, judgments: List.List<Judgment>, start: number, consistent: boolean): Epoch => {
+  const { indices, top } = setup
+  const epoch = { judgments, start, end: start + lengthAt(setup, start), consistent, settled: false }
+  const mayBeProved = consistent && start >= 2 * (indices.length - 1) + PROBATION
+  const mayBeExhausted = start >= indices.length * (indices.length - 1)
+  if (!mayBeProved && !mayBeExhausted) return epoch
+
+  const votes = votesOf(setup, judgments)
+  const order = consistent ? Precedence.make(votes) : undefined
+  const proved =
+    mayBeProved &&
+    order !== undefined &&
+    doubts(order, Precedence.groups(order, order.classes, indices), top).length === 0
+  return { ...epoch, consistent: order !== undefined, settled: proved || (mayBeExhausted && isExhausted(setup, votes)) }
+}
+
+export const start = ({ settings, size, indices, judgments: known }: Origin): State => {
+  const count = known.length
+  // The default counts removed items, whose answers are spent, so that an item added later still gets its share.
+  const budget = Math.min(budgetFor(size, settings), count + budgetFor(indices.length, settings))
+  const top = Math.min(settings.top ?? Infinity, indices.length)
+  const setup = { size, indices, seed: settings.seed, top, budget, inherited: count }
+  const judgments = known.reduce<List.List<Judgment>>(List.prepend, undefined)
+  return { setup, judgments, count, epoch: epochAt(setup, judgments, count, true) }
+}
+
+export const remaining = ({ setup, count, epoch }: State): number =>
+  epoch.settled ? 0 : Math.max(0, setup.budget - count)
+
+export const record = (state: State, judgment: Judgment): State => {
+  const { setup, epoch } = state
+  const judgments = List.prepend(state.judgments, judgment)
+  const count = state.count + 1
+  const over = count === epoch.end && remaining(state) > 1
+  return { setup, judgments, count, epoch: over ? epochAt(setup, judgments, count, epoch.consistent) : epoch }
+}
