@@ -59,19 +59,19 @@ const labelColumn = (items: ReadonlyArray<Item>, known: ReadonlyArray<string> | 
   return best === 0 ? undefined : merits.find(({ merit }) => merit >= 0.75 * best)?.name
 }
 
+/** A row's first few cells, for when one does not identify it. */
+export const details = (item: Item, layout: Layout): string => {
+  const values = columns([item], layout.columns).map((name) => text(cell(item, name) ?? undefined))
+  const filled = values.filter((value) => value !== "")
+  return filled.length === 0 ? text(item) : filled.slice(0, 4).join(", ")
+}
+
 /** Makes the function that names an item of this list to a person. */
 export const labeller = (items: ReadonlyArray<Item>, layout: Layout): ((item: Item) => string) => {
   const column = layout.column ?? labelColumn(items, layout.columns)
   return (item) => {
     if (!isRow(item)) return text(item)
     const label = column === undefined ? "" : text(cell(item, column) ?? undefined)
-    if (label.trim() !== "") return label
-    const values = columns([item], layout.columns).map((name) => text(cell(item, name)))
-    return (
-      values
-        .filter((value) => value !== "")
-        .slice(0, 4)
-        .join(", ") || text(item)
-    )
+    return label.trim() === "" ? details(item, layout) : label
   }
 }

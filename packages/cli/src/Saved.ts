@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as FileSystem from "effect/FileSystem"
 import * as Option from "effect/Option"
+import type { PlatformError } from "effect/PlatformError"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import { Sort } from "asksort/core"
@@ -25,8 +26,11 @@ const isDeeper = (value: unknown, levels: number): boolean =>
 const readSort = Effect.fnUntraced(function* (path: string) {
   const fs = yield* FileSystem.FileSystem
   const refuse = (fault: string): Failure.Failure => Failure.badInput(`Cannot read ${path}: ${fault}.`)
-  const unreadable = Effect.mapError((error: Parameters<typeof Failure.why>[0]) => refuse(Failure.why(error)))
-  if (Number((yield* unreadable(fs.stat(path))).size) > maxBytes) {
+  const unreadable = Effect.mapError((error: PlatformError) => refuse(Failure.why(error)))
+  const { size, type } = yield* unreadable(fs.stat(path))
+  // A device has no size to check, and may have no end.
+  if (type !== "File") return yield* refuse(type === "Directory" ? "it is a folder" : "it is not a regular file")
+  if (Number(size) > maxBytes) {
     return yield* refuse(`it is no journal, and a saved sort may take at most ${maxBytes / 2 ** 20} MB`)
   }
   const json = Schema.decodeOption(Schema.fromJsonString(Schema.Unknown))(yield* unreadable(fs.readFileString(path)))

@@ -49,7 +49,12 @@ const takenBack = <A>(before: Sort.Sort<A>, after: Sort.Sort<A>): Question<A> | 
 
 const converse = Effect.fnUntraced(function* (session: Session, maxQuestions: number) {
   let { sort } = session
-  const prompt = yield* Human.prompt({ criterion: session.criterion, render: Item.labeller(Sort.input(sort), session) })
+  const prompt = yield* Human.prompt<string>({ criterion: session.criterion })
+  const label = Item.labeller(Sort.input(sort), session)
+  const show = ({ left, right }: Question<Item.Item>): [string, string] =>
+    session.column === undefined && label(left) === label(right)
+      ? [Item.details(left, session), Item.details(right, session)]
+      : [label(left), label(right)]
   let skipped: ReadonlyArray<Question<Item.Item>> = []
   let notice: string | undefined
   let questions = 0
@@ -65,9 +70,7 @@ const converse = Effect.fnUntraced(function* (session: Session, maxQuestions: nu
 
   let question = next()
   while (question !== undefined && questions < maxQuestions) {
-    const [time, reply] = yield* Effect.timed(
-      prompt.ask(question.left, question.right, { status: Progress.line(sort), notice })
-    )
+    const [time, reply] = yield* Effect.timed(prompt.ask(...show(question), { status: Progress.line(sort), notice }))
     notice = undefined
     if (reply === "interrupt") return yield* Effect.interrupt
     if (reply === "quit") break

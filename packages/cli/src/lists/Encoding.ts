@@ -66,7 +66,9 @@ const legacy = (bytes: Buffer, note: Note): string => {
   const raw = bytes.toString("latin1")
   if (/[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/.test(raw) && looksMostlyUtf8(bytes)) return strictly(bytes, "utf-8")
   // Western text has an accent here and there, where other scripts fill whole words with high bytes.
-  const foreign = raw.search(/[\x82-\x84\x86-\x8e\x9a-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/)
+  const foreign = raw.search(
+    /[\x82-\x84\x86-\x8e\x9a-\x9f\xa1-\xff]{4}|(?:[\x82\x83][\x40-\xfc]){2}|[\x81\x8d\x8f\x90\x9d]/
+  )
   if (foreign !== -1) {
     throw onLine(
       lineAt(raw, foreign),

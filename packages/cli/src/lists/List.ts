@@ -128,7 +128,11 @@ export const parse = (bytes: Uint8Array, options: Options): Result.Result<List, 
     if (contents.items.length === 0) note("the list has no items.")
     return Result.succeed({ items: contents.items, columns: contents.columns, column, notes })
   } catch (error) {
-    if (error instanceof Reader.ListError) return Result.fail(error)
-    throw error
+    if (!(error instanceof Reader.ListError)) throw error
+    // A wrong guess on the way may be the real cause.
+    const guess = notes.find((message) => /--encoding|--input-format/.test(message))
+    return Result.fail(
+      guess === undefined ? error : new Reader.ListError({ message: `${error.message}\nNote: ${guess}` })
+    )
   }
 }

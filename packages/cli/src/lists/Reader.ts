@@ -53,14 +53,18 @@ export const breaks = (text: string): number => {
 }
 
 /** The lines that are not blank, trimmed, with their numbers. */
-export function* filledLines(text: string): Generator<{ readonly line: number; readonly text: string }> {
+export function* filledLines(
+  text: string,
+  most: number = limits.items
+): Generator<{ readonly line: number; readonly text: string }> {
   for (let start = 0, line = 1, found = 0; start < text.length; line++) {
     const next = text.indexOf("\n", start)
     const end = next === -1 ? text.length : next
     const content = text.slice(start, end).trim()
     start = end + 1
     if (content === "") continue
-    if (++found > limits.items) throw tooManyItems()
+    if (++found > most)
+      throw new ListError({ message: `it has more than ${Words.number(most)} lines, which is the limit.` })
     yield { line, text: content }
   }
 }

@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync"
 import * as Words from "../Words.ts"
-import { breaks, itemTooLarge, limits, onLine, tooManyItems } from "./Reader.ts"
+import { breaks, filledLines, itemTooLarge, limits, onLine, tooManyItems } from "./Reader.ts"
 
 /** A row of delimited text that has something in it. */
 export interface Row {
@@ -10,6 +10,9 @@ export interface Row {
 
 const delimiters = ["\t", ";", ","]
 const sampleSize = 50
+// Room for multi-byte text, and for the million empty rows that a spreadsheet can leave.
+const maxRowSize = 4 * limits.itemSize
+const maxLines = 4 * limits.items
 
 // Exports write ="0123" to stop a spreadsheet from reading the text as a number.
 const unwrap = (cell: string): string =>
@@ -29,6 +32,9 @@ const firstFilledLine = (text: string, after: number): number => {
 
 const scan = (text: string, delimiter: string, quote: boolean, visit: (row: Row) => void): void => {
   let lastLine = 0
+  // The parser builds an error for each row that is not as wide as the first. Under a title, that is every row.
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
   try {
     parse(text, {
       delimiter,
@@ -39,7 +45,7 @@ const scan = (text: string, delimiter: string, quote: boolean, visit: (row: Row)
       relax_quotes: true,
       relax_column_count: true,
       skip_empty_lines: true,
-      max_record_size: 4 * limits.itemSize,
+      max_record_size: maxRowSize,
       on_record: (found: unknown, { lines }) => {
         const { record, raw } = found as { record: Array<string>; raw: string }
         const line = lines - record.reduce((sum, cell) => sum + breaks(cell), 0)
@@ -55,11 +61,15 @@ const scan = (text: string, delimiter: string, quote: boolean, visit: (row: Row)
     if (!(error instanceof CsvError)) throw error
     const line = firstFilledLine(text, lastLine)
     throw error.code === "CSV_MAX_RECORD_SIZE" ? itemTooLarge(line) : strayQuote(line)
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }
 
 /** The rows of delimited text. Spaces around a cell are dropped, unless they are inside its quotes. */
 export const read = (text: string, delimiter: string, quote: boolean = true): ReadonlyArray<Row> => {
+  // The parser's own limit counts no delimiters, so it would build a row of millions of empty cells.
+  for (const line of filledLines(text, maxLines)) if (line.text.length > maxRowSize) throw itemTooLarge(line.line)
   const rows: Array<Row> = []
   scan(text, delimiter, quote, (row) => {
     if (row.cells.length > limits.columns) {
@@ -99,9 +109,13 @@ const sample = (text: string, delimiter: string): Sample => {
 const isTitled = (rows: ReadonlyArray<Row>): boolean =>
   rows.findLastIndex(({ cells }) => cells.length === 1) < rows.findIndex(({ cells }) => cells.length > 1)
 
+// The wrong delimiter leaves the quotes of quoted cells in the text.
+const looseQuotes = ({ rows }: Sample): number =>
+  rows.filter(({ cells }) => cells.some((cell) => cell.includes('"'))).length
+
 /** The delimiter that cuts the first rows most evenly, if any cuts them at all. */
 export const sniff = (text: string): Sample | undefined =>
   delimiters
     .map((delimiter) => sample(text, delimiter))
     .filter(({ width }) => width > 1)
-    .sort((a, b) => b.agreeing - a.agreeing || b.width - a.width)[0]
+    .sort((a, b) => b.agreeing - a.agreeing || looseQuotes(a) - looseQuotes(b) || b.width - a.width)[0]

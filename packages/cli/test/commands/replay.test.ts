@@ -50,3 +50,8 @@ it.each([
   expect(stderr).toMatch(message)
   expect(stderr.trimEnd()).not.toContain("\n")
 })
+
+it("reads no device, which might have no end", async () => {
+  const result = await folder().run(["replay", "/dev/null"])
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("not a regular file") })
+})

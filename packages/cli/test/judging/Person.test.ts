@@ -62,3 +62,9 @@ it("refuses a piped list when there is no terminal to answer at", async () => {
   const result = await folder().run(["sort", "-"], numbers(3))
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("no terminal") })
 })
+
+it("shows a row by its label, and by more cells where two labels are the same", async () => {
+  const { run } = folder({ "a.csv": "name,n\nJo,1\nAl,2\n", "b.csv": "name,n\nJo,1\nJo,2\n" })
+  expect((await run(["sort", "a.csv"])).stderr).toMatch(/ Jo\n.* Al\n/)
+  expect((await run(["sort", "b.csv"])).stderr).toMatch(/ Jo, 1\n.* Jo, 2\n/)
+})

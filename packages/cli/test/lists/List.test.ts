@@ -46,6 +46,14 @@ describe("encodings", () => {
     expect(items("a.txt", file, { encoding: "windows-1251" })).toEqual(["tea", "Москва"])
   })
 
+  it("takes Shift JIS for another script, although half of its bytes are ASCII", () => {
+    expect(refusal("a.txt", latin1("\x83G\x83I\x83F\n"))).toMatch(/line 1.*--encoding/)
+  })
+
+  it("mentions its guess when the file then turns out broken", () => {
+    expect(refusal("a.json", latin1('["\x95\\"]'))).toMatch(/JSON.*\n.*--encoding/)
+  })
+
   it("tells a workbook to be saved as CSV, whatever its name", () => {
     expect(refusal("a.csv", "PK\x03\x04rest")).toMatch(/Save it as CSV/)
   })
@@ -77,9 +85,9 @@ describe("tables", () => {
     expect(items("-", content, { column: " NAME" })).toEqual(rows)
   })
 
-  it("gives back every cell as typed, however the table was saved", () => {
+  it("gives back every cell as typed, however the table was saved", async () => {
     const cell = fc
-      .string({ unit: fc.constantFrom(...'ab01 ,;\t"\n.-=é漢😀'), maxLength: 6 })
+      .string({ unit: fc.constantFrom(...'ab01 ,;\t"\n.-=é漢'.split(""), "😀"), maxLength: 6 })
       .filter((c) => !c.startsWith('="'))
     const table = fc.integer({ min: 2, max: 5 }).chain((width) =>
       fc.array(
@@ -88,7 +96,7 @@ describe("tables", () => {
       )
     )
     const quote = (c) => (/[",;\t\n]|^ | $/.test(c) ? `"${c.replaceAll('"', '""')}"` : c)
-    fc.assert(
+    await fc.assert(
       fc.property(
         table,
         fc.constantFrom(",", ";", "\t"),
@@ -102,6 +110,10 @@ describe("tables", () => {
       ),
       seeded
     )
+  })
+
+  it("is not misled by another delimiter inside quotes", () => {
+    expect(items("a.csv", 'a,b\n,";\n;x"')).toEqual([{ a: "", b: ";\n;x" }])
   })
 
   it("says which lines it skipped above the header", () => {
@@ -154,7 +166,7 @@ describe("tables", () => {
 })
 
 describe("text", () => {
-  it("gives back every line, under any bullets or numbering", () => {
+  it("gives back every line, under any bullets or numbering", async () => {
     const line = fc.stringMatching(/^[a-zé][a-z0-9é ,.;"-]{0,12}[a-z]$/)
     const marker = fc.constantFrom(
       () => "",
@@ -165,7 +177,7 @@ describe("text", () => {
       (n) => `${n}. `,
       (n) => `${n})\t`
     )
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(line), marker, fc.constantFrom("\n", "\n\n", " \n \n"), saved, (lines, mark, gap, save) => {
         expect(items("a.txt", save(lines.map((text, n) => mark(n + 1) + text + gap).join("")))).toEqual(lines)
       }),
@@ -190,9 +202,9 @@ describe("text", () => {
 })
 
 describe("JSON", () => {
-  it("gives back every value, as an array or a line each", () => {
+  it("gives back every value, as an array or a line each", async () => {
     const value = fc.jsonValue({ maxDepth: 3 }).map((v) => JSON.parse(JSON.stringify(v)))
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(value, { minLength: 2 }), fc.constantFrom(0, 2), saved, (values, indent, save) => {
         expect(items("a.json", save(JSON.stringify(values, null, indent)))).toEqual(values)
         expect(items("a.jsonl", save(values.map((v) => JSON.stringify(v)).join("\n\n")))).toEqual(values)
@@ -255,17 +267,19 @@ describe("limits", () => {
     ["item size", "a.txt", () => `a\n${"b".repeat(limits.itemSize)}`],
     ["nesting", "a.json", () => "[".repeat(100_000)],
     ["columns", "a.csv", () => "a,".repeat(limits.columns + 1)],
+    ["a row of empty cells", "a.csv", () => ",".repeat(5 * limits.itemSize)],
+    ["empty rows", "a.csv", () => ",\n".repeat(5 * limits.items)],
     ["rows times header", "a.csv", () => `${"h".repeat(100_000)},b\n${"x,1\n".repeat(2000)}`]
   ])("refuses a list past the limit on %s", (_, name, content) => {
     expect(refusal(name, content())).toMatch(/which is the limit/)
   })
 
-  it("answers any bytes with a list or an error", () => {
+  it("answers any bytes with a list or an error", async () => {
     const noise = fc.oneof(
       fc.uint8Array(),
-      fc.string({ unit: fc.constantFrom(...'[]{}",:;\t\n\\/* a1=-#'), size: "medium" })
+      fc.string({ unit: fc.constantFrom(...'[]{}",:;\t\n\\/* a1=-#'.split("")), size: "medium" })
     )
-    fc.assert(
+    await fc.assert(
       fc.property(noise, fc.constantFrom("-", "a.csv", "a.tsv", "a.json", "a.jsonl", "a.txt"), (bytes, name) => {
         const result = parse(name, bytes)
         expect(Result.isSuccess(result) ? Array.isArray(result.success.items) : result.failure.message !== "").toBe(

@@ -11,7 +11,7 @@ const ranking = (items, columns) => ({
   columns,
   label: Item.labeller(items, { columns })
 })
-const awkward = fc.string({ unit: fc.constantFrom(...'a1 ,;"\n\r\t=+-@\x1b\x07\x7f\x9b\u202e') })
+const awkward = fc.string({ unit: fc.constantFrom(...'a1 ,;"\n\r\t=+-@\x1b\x07\x7f\x9b\u202e'.split("")) })
 const seeded = { seed: 5, numRuns: 300 }
 
 it("writes every column in its order, after the rank", () => {
@@ -33,8 +33,8 @@ it("keeps formulas as text and negative numbers as numbers, in the header too", 
   expect(rows.map((row) => row[1])).toEqual(["'=h", ...cells.slice(0, 6).map((cell) => `'${cell}`), ...cells.slice(6)])
 })
 
-it("writes CSV that reads back as the items, but for the apostrophe", () => {
-  fc.assert(
+it("writes CSV that reads back as the items, but for the apostrophe", async () => {
+  await fc.assert(
     fc.property(fc.array(awkward), (items) => {
       const cells = parse(Format.render(ranking(items), "csv"), { record_delimiter: "\n" })
         .slice(1)
@@ -46,8 +46,8 @@ it("writes CSV that reads back as the items, but for the apostrophe", () => {
   )
 })
 
-it("lets no control character reach a terminal, and loses none in JSON", () => {
-  fc.assert(
+it("lets no control character reach a terminal, and loses none in JSON", async () => {
+  await fc.assert(
     fc.property(fc.array(awkward), (items) => {
       for (const format of Format.names) {
         expect(Format.render(ranking(items), format, true).replace(/[\n\t]/g, "")).not.toMatch(/[\p{Cc}\u202e]/u)
