@@ -20,25 +20,31 @@ export const eachPair = (votes: Votes, visit: (pair: ReadonlyArray<number>) => v
   }
 }
 
+const verdictOf = (votes: Votes, vote: number): number => (votes.sign[vote] === 0 ? -1 : winnerOf(votes, vote))
+
 /** Whether the votes on one pair differ, be it only between a tie and a win. */
-export const isReversed = (votes: Votes, pair: ReadonlyArray<number>): boolean => {
-  const verdict = (vote: number): number => (votes.sign[vote] === 0 ? -1 : winnerOf(votes, vote))
-  return pair.some((vote) => verdict(vote) !== verdict(pair[0]!))
+export const isReversed = (votes: Votes, pair: ReadonlyArray<number>): boolean =>
+  pair.some((vote) => verdictOf(votes, vote) !== verdictOf(votes, pair[0]!))
+
+/** The earliest of a pair's votes that has its most common verdict. */
+const majority = (votes: Votes, pair: ReadonlyArray<number>): number => {
+  const counts = new Map<number, number>()
+  const support = (vote: number): number => counts.get(verdictOf(votes, vote)) ?? 0
+  for (const vote of pair) counts.set(verdictOf(votes, vote), support(vote) + 1)
+  return pair.reduce((best, vote) => (support(vote) > support(best) ? vote : best))
 }
 
 /** An arc leads from a winner to a loser. Arc `2 * vote` is the vote itself, and a tie also has the next, backwards. */
 interface Graph {
   readonly votes: Votes
   readonly arcs: Buckets
-  /** The votes that are in no conflict yet. */
+  readonly heads: Int32Array
+  /** The votes that stand for their pair, and are in no cycle yet. */
   readonly free: Uint8Array
 }
 
-const tailOf = (votes: Votes, arc: number): number => (arc & 1 ? loserOf : winnerOf)(votes, arc >> 1)
-const headOf = (votes: Votes, arc: number): number => tailOf(votes, arc ^ 1)
-
 /** Tarjan's strongly connected components, with a stack of its own. Every cycle lies within one. */
-const components = ({ votes, arcs }: Graph): Int32Array => {
+const components = ({ votes, arcs, heads }: Graph): Int32Array => {
   const cursor = arcs.first.slice()
   const entered = new Int32Array(votes.size)
   const lowest = new Int32Array(votes.size)
@@ -57,7 +63,7 @@ const components = ({ votes, arcs }: Graph): Int32Array => {
         if (lowest[item] === entered[item]) while (component[item]! < 0) component[open.pop()!] = item
         continue
       }
-      const head = headOf(votes, arc)
+      const head = heads[arc]!
       if (entered[head] === 0) path.push(head)
       else {
         if (component[head]! < 0) lowest[item] = Math.min(lowest[item]!, lowest[head]!)
@@ -70,7 +76,7 @@ const components = ({ votes, arcs }: Graph): Int32Array => {
 
 /** Cycles that share no vote, the shortest first. Each search is breadth-first, and together they take linear time. */
 const cycles = (graph: Graph, suspects: ReadonlyArray<number>): Array<Conflict> => {
-  const { votes, arcs, free } = graph
+  const { votes, arcs, heads, free } = graph
   const component = components(graph)
   const reachedIn = new Int32Array(votes.size).fill(-1)
   const reachedBy = new Int32Array(votes.size)
@@ -86,23 +92,23 @@ const cycles = (graph: Graph, suspects: ReadonlyArray<number>): Array<Conflict> 
     for (const item of queue) {
       for (let arc = arcs.first[item]!; arc >= 0; arc = arcs.next[arc]!) {
         if (++effort > deadline) return undefined
-        const head = headOf(votes, arc)
+        const head = heads[arc]!
         if (!free[arc >> 1] || reachedIn[head] === search || component[head] !== component[loser]) continue
         reachedIn[head] = search
         reachedBy[head] = arc
         queue.push(head)
         if (head !== winner) continue
         const path: Array<number> = []
-        for (let at = winner; at !== loser; at = tailOf(votes, reachedBy[at]!)) path.push(reachedBy[at]!)
+        for (let at = winner; at !== loser; at = heads[reachedBy[at]! ^ 1]!) path.push(reachedBy[at]!)
         const cycle = [2 * vote, ...path.reverse()]
-        return { indices: cycle.map((link) => tailOf(votes, link)), votes: cycle.map((link) => link >> 1) }
+        return { indices: cycle.map((link) => heads[link ^ 1]!), votes: cycle.map((link) => link >> 1) }
       }
     }
     return undefined
   }
 
   const found: Array<Conflict> = []
-  const allowance = 1_000_000 + 32 * votes.count
+  const allowance = 1_000_000 + 16 * votes.count
   // Quick searches go first, so that a few long ones cannot use up the allowance.
   for (const limit of [256, Infinity]) {
     effort = 0
@@ -119,7 +125,7 @@ const cycles = (graph: Graph, suspects: ReadonlyArray<number>): Array<Conflict> 
 }
 
 /**
- * Reversed pairs, then cycles among the other pairs. Every cycle has a win that goes against the order of `places`, or
+ * Reversed pairs, then cycles among the pairs' majority verdicts. Every cycle has a win that goes against the order of `places`, or
  * else lies among tied items, so only such wins are searched from.
  */
 export const conflicts = (votes: Votes, places: Int32Array): Array<Conflict> => {
@@ -129,10 +135,11 @@ export const conflicts = (votes: Votes, places: Int32Array): Array<Conflict> => 
     const first = pair[0]!
     if (isReversed(votes, pair))
       reversals.push({ indices: [winnerOf(votes, first), loserOf(votes, first)], votes: pair })
-    else free[first] = 1
+    free[pair.length === 1 ? first : majority(votes, pair)] = 1
   })
+  const heads = new Int32Array(2 * votes.count).map((_, arc) => (arc % 2 === 0 ? loserOf : winnerOf)(votes, arc >> 1))
   const arcs = buckets(votes.size, 2 * votes.count, (arc) =>
-    free[arc >> 1] && (arc % 2 === 0 || votes.sign[arc >> 1] === 0) ? tailOf(votes, arc) : -1
+    free[arc >> 1] && (arc % 2 === 0 || votes.sign[arc >> 1] === 0) ? heads[arc ^ 1]! : -1
   )
   const classOf = tieClasses(votes)
   const suspects: Array<number> = []
@@ -141,5 +148,5 @@ export const conflicts = (votes: Votes, places: Int32Array): Array<Conflict> => 
     if (sign !== 0 && places[winner]! >= places[loser]!) suspects.push(vote)
   })
   reversals.sort((one, other) => one.votes[0]! - other.votes[0]!)
-  return [...reversals, ...cycles({ votes, arcs, free }, suspects)]
+  return [...reversals, ...cycles({ votes, arcs, heads, free }, suspects)]
 }

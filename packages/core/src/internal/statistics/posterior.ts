@@ -1,24 +1,49 @@
 import { generator } from "../random.ts"
-import { mixesSides, type Votes } from "./votes.ts"
+import { blur, fit as fitBeliefs, logistic } from "./beliefs.ts"
+import type { Votes } from "./votes.ts"
 
-/** The posterior of the plain Bradley-Terry model, by Laplace's approximation. A tie counts as half a win each. */
+/**
+ * The plain Bradley-Terry model in natural log-odds, with a joint normal posterior. The beliefs' own variances would be
+ * too small: neighbours are mostly compared with each other, so their scores err together.
+ */
 export interface Posterior {
   readonly votes: Votes
-  /** The most likely scores, in natural log-odds. */
   readonly scores: Float64Array
   /** What being on the left adds to the log-odds. It stays 0 where the votes cannot tell. */
-  bias: number
-  /** The precision of the scores' normal prior, which is learned too. */
-  prior: number
-  /** The precision matrix is `prior` plus the Laplacian of the votes under these weights. */
+  readonly bias: number
+  /** The precision matrix is the prior's precision plus the Laplacian of the votes under their weights. */
+  readonly prior: number
   readonly weights: Float64Array
   readonly diagonal: Float64Array
+  /** The variance of the logarithm of the scale, by which all scores stretch together. */
+  readonly stretch: number
 }
 
-/** The spread of the scores has a log-normal prior around this many units of log-odds. */
-const TYPICAL_SPREAD = 1.5
+/** A judge that never errs would drive the scores apart without end. */
 const MAX_SPREAD = 20
-const BIAS_PRIOR = 1
+const SWEEPS = 20
+
+export const fit = (votes: Votes): Posterior => {
+  const { count, left, right, size } = votes
+  const assumptions = { lapses: false, minNoise: 1 / MAX_SPREAD }
+  const { mean, variance, judge, noiseInformation } = fitBeliefs(votes, SWEEPS, assumptions)
+  const prior = judge.noise ** 2
+  const weights = new Float64Array(count)
+  const diagonal = new Float64Array(size).fill(prior)
+  for (let vote = 0; vote < count; vote++) {
+    const scale = blur(judge, variance[left[vote]!]! + variance[right[vote]!]!)
+    const chance = logistic((mean[left[vote]!]! - mean[right[vote]!]! + judge.bias) / scale)
+    weights[vote] = (chance * (1 - chance) * judge.noise) / scale
+    diagonal[left[vote]!]! += weights[vote]!
+    diagonal[right[vote]!]! += weights[vote]!
+  }
+  // The sweeps overstate what is known of the scale, which also rests on the scores being normally distributed.
+  const stretch = 1 / (1 + noiseInformation / 2) + 0.05 ** 2
+  const scores = mean.map((score) => score / judge.noise)
+  return { votes, scores, bias: judge.bias / judge.noise, prior, weights, diagonal, stretch }
+}
+
+const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0)
 
 const dot = (one: Float64Array, other: Float64Array): number => {
   let sum = 0
@@ -72,69 +97,11 @@ const solve = (posterior: Posterior, target: Float64Array, tolerance: number): F
   return solution
 }
 
-/** Sets the weights for the present scores, and returns by how much each vote beat its expectation. */
-const linearize = ({ votes, scores, bias, prior, weights, diagonal }: Posterior): Float64Array => {
-  const { count, left, right, sign } = votes
-  const surprises = new Float64Array(count)
-  diagonal.fill(prior)
-  for (let vote = 0; vote < count; vote++) {
-    const chance = 1 / (1 + Math.exp(scores[right[vote]!]! - scores[left[vote]!]! - bias))
-    surprises[vote] = (sign[vote]! + 1) / 2 - chance
-    weights[vote] = chance * (1 - chance)
-    diagonal[left[vote]!]! += weights[vote]!
-    diagonal[right[vote]!]! += weights[vote]!
-  }
-  return surprises
-}
-
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0)
-
-/** About how many scores the votes decide, rather than the prior. */
-const freedom = ({ diagonal, prior }: Posterior): number =>
-  diagonal.reduce((total, precision) => total + 1 - prior / precision, 0) * (1 - 1 / diagonal.length)
-
-/** Newton's method for the scores, in turn with MacKay's update for their spread. */
-export const fit = (votes: Votes): Posterior => {
-  const scores = new Float64Array(votes.size)
-  const posterior: Posterior = {
-    votes,
-    scores,
-    bias: 0,
-    prior: TYPICAL_SPREAD ** -2,
-    weights: new Float64Array(votes.count),
-    diagonal: new Float64Array(votes.size)
-  }
-  const mixed = mixesSides(votes)
-  for (let round = 0, moved = Infinity; round < 25 && moved > 0.005; round++) {
-    const gradient = scatter(
-      votes,
-      linearize(posterior),
-      scores.map((score) => -posterior.prior * score)
-    )
-    const step = solve(posterior, gradient, 0.05)
-    moved = step.reduce((most, change) => Math.max(most, Math.abs(change)), 0)
-    // A full step can overshoot where the likelihood is flat.
-    step.forEach((change, item) => (scores[item]! += change * Math.min(1, 3 / moved)))
-    if (mixed) {
-      const surprise = sum(linearize(posterior)) - BIAS_PRIOR * posterior.bias
-      const change = Math.max(-1, Math.min(1, surprise / (sum(posterior.weights) + BIAS_PRIOR)))
-      posterior.bias += change
-      moved = Math.max(moved, Math.abs(change))
-    }
-    if (round === 0 || round > 20) continue
-    const excess = -Math.log(posterior.prior * TYPICAL_SPREAD ** 2) / 2
-    const learned = (Math.max(0, freedom(posterior) + excess) + 2) / (dot(scores, scores) + 2 / posterior.prior)
-    posterior.prior = Math.max(MAX_SPREAD ** -2, learned)
-  }
-  linearize(posterior)
-  return posterior
-}
-
 /** The standard error of the bias, allowing for what the scores could explain instead. */
 export const biasError = (posterior: Posterior): number => {
   const { votes, weights } = posterior
   const coupling = scatter(votes, weights, new Float64Array(votes.size))
-  return 1 / Math.sqrt(BIAS_PRIOR + Math.max(0, sum(weights) - dot(coupling, solve(posterior, coupling, 0.01))))
+  return 1 / Math.sqrt(Math.max(0, sum(weights) - dot(coupling, solve(posterior, coupling, 0.01))))
 }
 
 const centred = (values: Float64Array): Float64Array => {
@@ -165,14 +132,13 @@ const sampledVariances = (posterior: Posterior, samples: number): Float64Array =
   return variances
 }
 
-/** The variance of each score about the mean of all, with what the uncertain spread adds to it. */
+/** Up to this many items, a solve for each is cheap. */
+const SHORT_LIST = 50
+const SAMPLES = 16
+
+/** The variance of each score about the mean of all. */
 export const variances = (posterior: Posterior): Float64Array => {
-  const { votes, scores, prior, diagonal } = posterior
-  const known = votes.size <= 50 ? exactVariances(posterior) : sampledVariances(posterior, 16)
-  // How the scores follow the logarithm of the spread, and how sharply the votes decide that.
-  const drift = solve(posterior, scores, 0.01).map((value) => 2 * prior * value)
-  const wobble = known.reduce((total, variance) => total + prior * variance * (1 - prior * variance), 0)
-  const sharpness = 2 * prior * (dot(scores, scores) - dot(scores, drift) / 2) - 2 * wobble
-  void diagonal
-  return known.map((variance, item) => variance + drift[item]! ** 2 / (1 + Math.max(0, sharpness)))
+  const { votes, scores, stretch } = posterior
+  const atScale = votes.size <= SHORT_LIST ? exactVariances(posterior) : sampledVariances(posterior, SAMPLES)
+  return atScale.map((variance, item) => variance + stretch * scores[item]! ** 2)
 }

@@ -72,8 +72,8 @@ export const scores = <A>(self: Sort<A>): ReadonlyArray<Score> => {
 }
 
 /**
- * The reversed verdicts, then cycles, the shortest first. No judgment is listed twice, so not every cycle is, but the
- * list is empty only if some order fits all the judgments.
+ * The reversed verdicts, then cycles, the shortest first. No two cycles share a judgment, so not every cycle is listed,
+ * but the list is empty only if some order fits all the judgments.
  */
 export const contradictions = <A>(self: Sort<A>): ReadonlyArray<Contradiction> => {
   const positions = events(impl(self)).flatMap((event, position) => (event._tag === "Judgment" ? [position] : []))

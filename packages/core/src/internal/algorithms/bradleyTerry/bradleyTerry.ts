@@ -1,7 +1,7 @@
 import { fromEngine } from "../../algorithm.ts"
 import * as Precedence from "../../statistics/precedence.ts"
 import { tieClasses, type Votes } from "../../statistics/votes.ts"
-import { fit } from "./beliefs.ts"
+import { fit } from "../../statistics/beliefs.ts"
 import { questions } from "./questions.ts"
 import { budgetFor, record, remaining, start, type State, votesOf } from "./state.ts"
 
@@ -24,10 +24,12 @@ const groupTies = (votes: Votes, order: ReadonlyArray<number>): Groups => {
   return groups.map((group) => group.sort((one, other) => one - other))
 }
 
+const SWEEPS = 20
+
 /** A judge that never contradicted itself is taken at its word. Otherwise the scores decide. */
 const rank = ({ setup, judgments }: State): Groups => {
   const votes = votesOf(setup, judgments)
-  const { mean } = fit(votes, 20)
+  const { mean } = fit(votes, SWEEPS)
   const precedence = Precedence.make(votes)
   if (precedence !== undefined) return Precedence.groups(precedence, Precedence.guided(precedence, mean), setup.indices)
   return groupTies(

@@ -3,11 +3,11 @@ import type { Judgment } from "../../engine.ts"
 import { shuffled } from "../../random.ts"
 import * as Precedence from "../../statistics/precedence.ts"
 import { signOf } from "../../statistics/votes.ts"
-import { absorb, type Beliefs, blur, fit, logistic } from "./beliefs.ts"
+import { absorb, type Beliefs, blur, fit, logistic } from "../../statistics/beliefs.ts"
 import { Podium } from "./podium.ts"
 import { type Doubt, doubts, groupsWithin } from "./proof.ts"
-import { bitsToRank, type Epoch, type Setup, type State, votesOf } from "./state.ts"
-import { Tally } from "./tally.ts"
+import { bitsToRank, type Epoch, type Setup, type State, tallyOf, votesOf } from "./state.ts"
+import type { Tally } from "./tally.ts"
 
 /** What was known when an epoch began. */
 export interface Survey {
@@ -17,7 +17,7 @@ export interface Survey {
   /** The items in the list, best first. */
   readonly order: ReadonlyArray<number>
   /** The score that parts the `top` from the rest. */
-  readonly cutoff: number
+  readonly cutoff: number | undefined
   /** The questions that would finish the sort, once the judge has gone long enough without a contradiction. */
   readonly doubts: ReadonlyArray<Doubt>
 }
@@ -36,18 +36,22 @@ export interface Model {
   judgments: List.List<Judgment>
 }
 
+/** Enough to choose questions by. The final order gets more. */
+const SWEEPS = 10
+
 const survey = ({ setup, epoch }: State): Survey => {
   const { size, seed, indices, top } = setup
   const votes = votesOf(setup, epoch.judgments)
-  const beliefs = fit(votes, 10)
+  const beliefs = fit(votes, SWEEPS)
   const { mean } = beliefs
   const lots = shuffled(size, seed)
   const order = indices.toSorted((one, other) => mean[other]! - mean[one]! || lots[one]! - lots[other]!)
-  const cutoff = top < order.length ? (mean[order[top - 1]!]! + mean[order[top]!]!) / 2 : -Infinity
+  const cutoff = top < order.length ? (mean[order[top - 1]!]! + mean[order[top]!]!) / 2 : undefined
   const precedence = epoch.consistent ? Precedence.make(votes) : undefined
   return { setup, epoch, beliefs, order, cutoff, doubts: precedence ? endgame(setup, precedence, mean) : [] }
 }
 
+/** Before the judgments could hold all the bits of the order, most neighbours are not the true ones. */
 const endgame = ({ indices, top }: Setup, precedence: Precedence.Precedence, mean: Float64Array): Array<Doubt> => {
   const groups = Precedence.groups(precedence, Precedence.guided(precedence, mean), indices)
   const ranked = groupsWithin(groups, top)
@@ -57,19 +61,26 @@ const endgame = ({ indices, top }: Setup, precedence: Precedence.Precedence, mea
   return all.some(({ missing }) => missing > 1) ? all.filter(({ missing }) => missing > 1) : all
 }
 
-/** How many places in the order hang on a unit of the item's variance. */
+/**
+ * How many places in the order hang on a unit of the item's variance: most where the scores crowd together, or with
+ * `top`, where the item may be in it.
+ */
 export const stake = ({ cutoff }: Survey, { mean, variance }: Beliefs, item: number): number => {
   const score = mean[item]!
   const deviation = Math.sqrt(variance[item]!)
-  const crowding = Math.exp((-0.5 * score * score) / (1 + variance[item]!))
-  const relevance = cutoff === -Infinity ? 1 : 1e-6 + logistic((1.7 * (score - cutoff)) / deviation)
-  return (relevance * (cutoff === -Infinity ? crowding : 1)) / deviation
+  const weight =
+    cutoff === undefined
+      ? Math.exp((-score * score) / (2 + 2 * variance[item]!))
+      : logistic(((score - cutoff) / deviation) * 1.7) + 1e-6
+  return weight / deviation
 }
 
+/** What a question against an equal would gain for the item. */
 const priority = ({ survey, beliefs, tally }: Pick<Model, "survey" | "beliefs" | "tally">, item: number): number => {
   const variance = beliefs.variance[item]!
-  const spent = tally.deterministic && tally.met[item]! >= 2 * (survey.setup.size - 1)
-  return spent ? 0 : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
+  return tally.isExhausted(item)
+    ? 0
+    : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
 }
 
 /** The judgments that `newer` has beyond `older`, oldest first, if it continues `older` within `limit` of them. */
@@ -81,18 +92,12 @@ const since = (older: List.List<Judgment>, newer: List.List<Judgment>, limit: nu
   return judgments.reverse()
 }
 
-const count = (tally: Tally, judgments: ReadonlyArray<Judgment>): Tally => {
-  for (const judgment of judgments) tally.add(judgment.leftIndex, judgment.rightIndex, signOf(judgment))
-  return tally
-}
-
 /** The model at the start of the state's epoch, made with whatever of `previous` still applies. */
 const rewind = (state: State, previous: Model | undefined): Model => {
   const { setup, epoch } = state
   const fresh = previous && since(previous.judgments, epoch.judgments, epoch.start)
-  const tally = fresh
-    ? count(previous.tally, fresh)
-    : count(new Tally(setup.size), since(undefined, epoch.judgments, Infinity)!)
+  const tally =
+    fresh?.reduce((tally, judgment) => tally.add(judgment), previous!.tally) ?? tallyOf(setup, epoch.judgments)
   const surveyed = previous?.survey.epoch === epoch ? previous.survey : survey(state)
   const { mean, variance, judge } = surveyed.beliefs
   const known = { survey: surveyed, beliefs: { mean: mean.slice(), variance: variance.slice(), judge }, tally }
@@ -110,7 +115,7 @@ export const isResolved = ({ survey, tally, targets }: Model, doubt: number): bo
 
 const advance = (model: Model, judgment: Judgment): void => {
   const { leftIndex, rightIndex } = judgment
-  model.tally.add(leftIndex, rightIndex, signOf(judgment))
+  model.tally.add(judgment)
   absorb(model.beliefs, leftIndex, rightIndex, signOf(judgment))
   for (const item of [leftIndex, rightIndex]) {
     if (model.podium.get(item) >= 0) model.podium.set(item, priority(model, item))

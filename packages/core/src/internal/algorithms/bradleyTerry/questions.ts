@@ -1,7 +1,7 @@
 import type { Pair } from "../../../Question.ts"
 import { keyOf } from "../../engine.ts"
 import { generator } from "../../random.ts"
-import { blur, logistic } from "./beliefs.ts"
+import { blur, logistic } from "../../statistics/beliefs.ts"
 import { isResolved, type Model, modelOf, stake } from "./model.ts"
 import { remaining, type State } from "./state.ts"
 
@@ -13,6 +13,8 @@ interface Round {
   /** In how many of them each item is, and how much more often on the left than on the right. */
   readonly load: Map<number, number>
   readonly lean: Map<number, number>
+  /** The priorities that were lowered for this round, as they were before. */
+  readonly priorities: Map<number, number>
 }
 
 const isTaken = ({ taken }: Round, leftIndex: number, rightIndex: number): boolean =>
@@ -23,8 +25,7 @@ const novelty = ({ tally }: Model, one: number, other: number): number => {
   const forth = tally.times(one, other)
   const back = tally.times(other, one)
   if (forth + back === 0) return 1
-  const fickleness = tally.deterministic ? 0 : Math.min(1, (5 * (tally.changes + 0.5)) / (tally.repeats + 3))
-  return (Math.min(forth, back) === 0 ? 1 : fickleness) / (1 + (forth + back) ** 0.5)
+  return (Math.min(forth, back) === 0 ? 1 : tally.fickleness) / (1 + Math.sqrt(forth + back))
 }
 
 /** How far an answer is expected to bring the two items towards their right places. */
@@ -51,6 +52,9 @@ const placeOf = ({ survey: { order, beliefs } }: Model, score: number): number =
   return from
 }
 
+const NEIGHBOURS = 2
+const DRAWS = 6
+
 /** The best of the item's nearest neighbours and of a few that are drawn from all the places where it may belong. */
 const rivalFor = (round: Round, item: number): number | undefined => {
   const { model, random } = round
@@ -68,9 +72,9 @@ const rivalFor = (round: Round, item: number): number | undefined => {
   const reach = Math.sqrt(model.beliefs.variance[item]!)
   const from = placeOf(model, score + reach)
   const to = placeOf(model, score - reach)
-  for (let draw = 0; draw < 8; draw++) consider(order[from + Math.floor(random() * (to - from + 1))])
+  for (let draw = 0; draw < DRAWS; draw++) consider(order[from + Math.floor(random() * (to - from + 1))])
   const centre = placeOf(model, score)
-  for (let step = 0; step < order.length && (step < 3 || bestGain <= 0); step++) {
+  for (let step = 0; step < order.length && (step < NEIGHBOURS || bestGain <= 0); step++) {
     consider(order[centre + step])
     consider(order[centre - step - 1])
   }
@@ -84,45 +88,61 @@ const sided = ({ model: { tally }, lean, random }: Round, one: number, other: nu
   return excess < 0 ? { leftIndex: one, rightIndex: other } : { leftIndex: other, rightIndex: one }
 }
 
-export const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): ReadonlyArray<Pair> => {
-  const { indices, seed } = state.setup
-  // Any more at once would be chosen blind.
-  const wanted = Math.min(limit, remaining(state) - pending.length, 4 * indices.length)
-  if (wanted <= 0) return []
+const lower = ({ model: { podium }, priorities }: Round, item: number, priority: number): void => {
+  if (!(podium.get(item) > priority)) return
+  if (!priorities.has(item)) priorities.set(item, podium.get(item))
+  podium.set(item, priority)
+}
 
-  const model = modelOf(state)
+/** What is left of an item's priority while an answer about it is on its way. */
+const BUSY = 0.4
+
+const occupy = (round: Round, item: number, side: number): void => {
+  round.load.set(item, (round.load.get(item) ?? 0) + 1)
+  round.lean.set(item, (round.lean.get(item) ?? 0) + side)
+  lower(round, item, BUSY * round.model.podium.get(item))
+}
+
+const take = (round: Round, pair: Pair): Pair => {
+  round.taken.add(keyOf(pair))
+  occupy(round, pair.leftIndex, 1)
+  occupy(round, pair.rightIndex, -1)
+  return pair
+}
+
+/** The survey's doubts first, then the items that have most to gain, each with its best rival. */
+const choose = (round: Round, wanted: number): Array<Pair> => {
+  const { model } = round
   const { podium, survey } = model
-  const random = generator(seed + state.count * 7919)
-  const round: Round = { model, random, taken: new Set(), load: new Map(), lean: new Map() }
-  const priorities = new Map<number, number>()
-  const lower = (item: number, priority: number): void => {
-    if (!priorities.has(item)) priorities.set(item, podium.get(item))
-    podium.set(item, Math.min(priority, podium.get(item)))
-  }
-  const occupy = (item: number, side: number): void => {
-    round.load.set(item, (round.load.get(item) ?? 0) + 1)
-    round.lean.set(item, (round.lean.get(item) ?? 0) + side)
-    if (item < state.setup.size) lower(item, podium.get(item) * 0.4)
-  }
-  const take = (pair: Pair): Pair => {
-    round.taken.add(keyOf(pair))
-    occupy(pair.leftIndex, 1)
-    occupy(pair.rightIndex, -1)
-    return pair
-  }
-
-  pending.forEach(take)
   const pairs: Array<Pair> = []
   for (let doubt = model.resolved; doubt < survey.doubts.length && pairs.length < wanted; doubt++) {
     const { one, other } = survey.doubts[doubt]!
-    if (!isTaken(round, one, other) && !isResolved(model, doubt)) pairs.push(take(sided(round, one, other)))
+    if (!isTaken(round, one, other) && !isResolved(model, doubt)) pairs.push(take(round, sided(round, one, other)))
   }
   while (pairs.length < wanted && podium.get(podium.first) >= 0) {
     const item = podium.first
     const rival = rivalFor(round, item)
-    if (rival === undefined) lower(item, -1)
-    else pairs.push(take(sided(round, item, rival)))
+    if (rival === undefined) lower(round, item, -1)
+    else pairs.push(take(round, sided(round, item, rival)))
   }
-  for (const [item, priority] of priorities) podium.set(item, priority)
   return pairs
+}
+
+/** Any more questions at once for each item would be chosen blind. */
+const AT_ONCE_PER_ITEM = 4
+
+export const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): ReadonlyArray<Pair> => {
+  const { indices, seed } = state.setup
+  const wanted = Math.min(limit, remaining(state) - pending.length, AT_ONCE_PER_ITEM * indices.length)
+  if (wanted <= 0) return []
+
+  const model = modelOf(state)
+  const random = generator(seed + state.count * 2 ** 32)
+  const round: Round = { model, random, taken: new Set(), load: new Map(), lean: new Map(), priorities: new Map() }
+  try {
+    for (const pair of pending) take(round, pair)
+    return choose(round, wanted)
+  } finally {
+    for (const [item, priority] of round.priorities) model.podium.set(item, priority)
+  }
 }

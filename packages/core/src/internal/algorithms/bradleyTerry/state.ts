@@ -53,32 +53,32 @@ export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>): Votes.
 /** A short list is soon in order by luck, so a judge is trusted only after this many more answers that all agree. */
 const PROBATION = 12
 
-const isExhausted = ({ size, indices }: Setup, votes: Votes.Votes): boolean => {
-  const tally = new Tally(size)
-  votes.sign.forEach((sign, vote) => tally.add(votes.left[vote]!, votes.right[vote]!, sign))
-  return (
-    tally.deterministic && indices.every((one) => indices.every((other) => one === other || tally.times(one, other)))
-  )
+export const tallyOf = ({ size, indices }: Setup, judgments: List.List<Judgment>): Tally =>
+  List.toArray(judgments).reduceRight((tally, judgment) => tally.add(judgment), new Tally(size, indices))
+
+/**
+ * Epochs grow with the ledger, so that refitting costs a constant time for each judgment. They are shorter for a judge
+ * that has not erred yet, whose answers change the order more.
+ */
+const lengthAt = ({ size, inherited }: Setup, count: number, consistent: boolean): number =>
+  Math.max(1, Math.floor(Math.max(size / 16, count / 256, (count - inherited) / (consistent ? 24 : 12))))
+
+const isProved = ({ indices, top }: Setup, order: Precedence.Precedence): boolean =>
+  doubts(order, Precedence.groups(order, order.classes, indices), top).length === 0
+
+const isExhausted = (setup: Setup, judgments: List.List<Judgment>): boolean => {
+  const tally = tallyOf(setup, judgments)
+  return setup.indices.every((item) => tally.isExhausted(item))
 }
 
-/** Epochs grow with the ledger, which makes a refit cost a constant time for each judgment. */
-const lengthAt = ({ size, inherited }: Setup, count: number): number =>
-  Math.max(1, Math.floor(Math.max(size / 16, count / 256, (count - inherited) / 12)))
-
-const epochAt = (setup: Setup, judgments: List.List<Judgment>, start: number, consistent: boolean): Epoch => {
-  const { indices, top } = setup
-  const epoch = { judgments, start, end: start + lengthAt(setup, start), consistent, settled: false }
-  const mayBeProved = consistent && start >= 2 * (indices.length - 1) + PROBATION
-  const mayBeExhausted = start >= indices.length * (indices.length - 1)
-  if (!mayBeProved && !mayBeExhausted) return epoch
-
-  const votes = votesOf(setup, judgments)
-  const order = consistent ? Precedence.make(votes) : undefined
-  const proved =
-    mayBeProved &&
-    order !== undefined &&
-    doubts(order, Precedence.groups(order, order.classes, indices), top).length === 0
-  return { ...epoch, consistent: order !== undefined, settled: proved || (mayBeExhausted && isExhausted(setup, votes)) }
+const epochAt = (setup: Setup, judgments: List.List<Judgment>, start: number, wasConsistent: boolean): Epoch => {
+  const { length } = setup.indices
+  const onTrial = wasConsistent && start >= 2 * (length - 1) + PROBATION
+  const order = onTrial ? Precedence.make(votesOf(setup, judgments)) : undefined
+  const consistent = onTrial ? order !== undefined : wasConsistent
+  const settled =
+    (order !== undefined && isProved(setup, order)) || (start > length * (length - 1) && isExhausted(setup, judgments))
+  return { judgments, start, end: start + lengthAt(setup, start, consistent), consistent, settled }
 }
 
 export const start = ({ settings, size, indices, judgments: known }: Origin): State => {

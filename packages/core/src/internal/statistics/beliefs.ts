@@ -1,4 +1,4 @@
-import { mixesSides, type Votes } from "../../statistics/votes.ts"
+import { mixesSides, type Votes } from "./votes.ts"
 
 /** How a judge errs, on a scale where the items' scores have a standard deviation of 1. */
 export interface Judge {
@@ -11,7 +11,7 @@ export interface Judge {
   /** The share of answers that have nothing to do with the items. */
   lapse: number
   /** How often the judge says right, tie and left, which is taken to be what it says in a lapse. */
-  readonly habits: readonly [number, number, number]
+  readonly habits: ReadonlyArray<number>
 }
 
 /** A normal distribution for each item's score. */
@@ -29,17 +29,21 @@ export const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
 /** Derivatives of an answer's log-likelihood. One record is reused, since a fit weighs millions of answers. */
 const evidence = { slope: 0.5, curvature: 0.5, noise: 0.5, margin: 0.5, lapse: 0.5 }
 
+const SURE = 20
+
 /** Bradley-Terry with Rao and Kupper's ties, mixed with lapses. */
 const weigh = (judge: Judge, sign: number, difference: number, variance: number): typeof evidence => {
   const { noise, bias, margin, lapse } = judge
   const scale = blur(judge, variance)
-  const lead = (difference + bias - margin) / scale
-  const reach = (difference + bias + margin) / scale
+  // Far out, the curve rounds to 0 or 1, and an upset would have no chance at all.
+  const centre = Math.max(-SURE * scale - margin, Math.min(SURE * scale + margin, difference + bias))
+  const lead = (centre - margin) / scale
+  const reach = (centre + margin) / scale
   const wins = logistic(lead)
   const holds = margin === 0 ? wins : logistic(reach)
   const attentive = sign > 0 ? wins : sign < 0 ? 1 - holds : holds - wins
   const habit = judge.habits[sign + 1]!
-  const chance = (1 - lapse) * attentive + lapse * habit
+  const chance = (1 - lapse) * attentive + lapse * habit + 1e-15
   const unit = (1 - lapse) / (chance * scale)
   const byLead = sign < 0 ? 0 : (sign > 0 ? unit : -unit) * wins * (1 - wins)
   const byReach = sign > 0 ? 0 : (sign < 0 ? -unit : unit) * holds * (1 - holds)
@@ -79,12 +83,12 @@ class Trend {
   }
 }
 
-type Trends = Record<"noise" | "bias" | "margin" | "lapse", Trend>
+type Trait = "noise" | "bias" | "margin" | "lapse"
 
 /** Weighs each answer anew against what all the others say. `sites` holds what it last added to its two items. */
-const sweep = (votes: Votes, count: number, { mean, variance, judge }: Beliefs, sites: Float64Array): Trends => {
+const sweep = (votes: Votes, { mean, variance, judge }: Beliefs, sites: Float64Array): Record<Trait, Trend> => {
   const trends = { noise: new Trend(), bias: new Trend(), margin: new Trend(), lapse: new Trend() }
-  for (let vote = 0, site = 0; vote < count; vote++, site += 4) {
+  for (let vote = 0, site = 0; vote < votes.count; vote++, site += 4) {
     const left = votes.left[vote]!
     const right = votes.right[vote]!
     const leftPrecision = 1 / variance[left]!
@@ -115,34 +119,48 @@ const sweep = (votes: Votes, count: number, { mean, variance, judge }: Beliefs, 
   return trends
 }
 
+/** The centres of the priors on a judge's traits. */
 const typical = { noise: 0.35, margin: 0.2, lapse: 0.04 }
+const MAX_LAPSE = 0.6
 
-const learn = (judge: Judge, trends: Trends, mixed: boolean): void => {
-  judge.noise *= Math.exp(trends.noise.step(Math.log(judge.noise / typical.noise), 1, 0.7))
-  judge.lapse *= Math.exp(trends.lapse.step(Math.log(judge.lapse / typical.lapse), 1, 0.7))
-  judge.lapse = Math.min(0.6, judge.lapse)
-  if (judge.margin > 0) judge.margin *= Math.exp(trends.margin.step(Math.log(judge.margin / typical.margin), 2, 0.7))
-  if (mixed) judge.bias += trends.bias.step(judge.bias, 0.3, 0.3)
+/** What a fit may assume of the judge. */
+export interface Assumptions {
+  readonly lapses: boolean
+  readonly minNoise: number
 }
 
-/** Learns the scores and the judge's traits together, by expectation propagation. */
-export const fit = (votes: Votes, sweeps: number): Beliefs => {
-  const said = [0, 0, 0]
+const learn = (judge: Judge, trends: Record<Trait, Trend>, minNoise: number, mixed: boolean): void => {
+  const moved = (trait: keyof typeof typical, deviation: number): number =>
+    judge[trait] && judge[trait] * Math.exp(trends[trait].step(Math.log(judge[trait] / typical[trait]), deviation, 0.7))
+  judge.noise = Math.max(minNoise, moved("noise", 1))
+  judge.lapse = Math.min(MAX_LAPSE, moved("lapse", 1))
+  judge.margin = moved("margin", 2)
+  if (mixed) judge.bias += trends.bias.step(judge.bias, 0.2, 0.3)
+}
+
+/** Beliefs, and how much the votes say about the logarithm of the judge's noise. */
+export interface Fit extends Beliefs {
+  readonly noiseInformation: number
+}
+
+/** Learns the scores and the judge's traits together, by expectation propagation (Minka, 2001). */
+export const fit = (votes: Votes, sweeps: number, assumptions: Assumptions = { lapses: true, minNoise: 0 }): Fit => {
+  const said = [10, 0.1, 10]
   for (const sign of votes.sign) said[sign + 1]!++
-  const habit = (answer: number): number => (said[answer]! + (answer === 1 ? 0.1 : 10)) / (votes.count + 20.1)
   const judge: Judge = {
     noise: typical.noise,
     bias: 0,
-    margin: said[1] === 0 ? 0 : typical.margin,
-    lapse: typical.lapse,
-    habits: [habit(0), habit(1), habit(2)]
+    margin: votes.sign.includes(0) ? typical.margin : 0,
+    lapse: assumptions.lapses ? typical.lapse : 0,
+    habits: said.map((times) => times / (said[0]! + said[1]! + said[2]!))
   }
   const beliefs = { mean: new Float64Array(votes.size), variance: new Float64Array(votes.size).fill(1), judge }
   const sites = new Float64Array(4 * votes.count)
   const mixed = mixesSides(votes)
-  for (let round = 0; round < sweeps; round++) {
-    const trends = sweep(votes, votes.count, beliefs, sites)
-    if (round > 0) learn(judge, trends, mixed)
+  let trends = sweep(votes, beliefs, sites)
+  for (let round = 1; round < sweeps; round++) {
+    trends = sweep(votes, beliefs, sites)
+    learn(judge, trends, assumptions.minNoise, mixed)
   }
-  return beliefs
+  return { ...beliefs, noiseInformation: trends.noise.information }
 }
