@@ -107,7 +107,7 @@ export const make = ({ listIsPiped, maxQuestions = Infinity }: Options): Judging
     const [time, { questions, sort }] = yield* Effect.timed(Effect.scoped(converse(session, maxQuestions)))
     return {
       sort,
-      summary: [Summary.cost({ questions, millis: Duration.toMillis(time) }), ...Summary.contradictions(sort)]
+      summary: [Summary.cost({ questions, millis: Duration.toMillis(time) }), ...Summary.judge(sort)]
     }
   })
 })

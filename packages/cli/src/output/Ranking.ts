@@ -25,12 +25,22 @@ export interface Source extends Item.Layout {
   readonly listed: ReadonlyArray<number>
 }
 
+// Further digits are noise, beside errors of a tenth and more.
+const round = (value: number): number => Math.round(value * 1e4) / 1e4 + 0
+
 /** The best order that the sort's answers allow. */
 export const make = (sort: Sort.Sort<Item.Item>, source: Source): Ranking => {
+  const scored = Sort.options(sort).algorithm === "bradley-terry" ? Sort.scores(sort) : []
+  const scores = new Map(scored.map(({ error, index, score }) => [index, { score: round(score), error: round(error) }]))
   return {
     done: Sort.isDone(sort),
     answered: Sort.progress(sort).answered,
-    entries: Journal.ranking(sort, source.listed).map(({ item, position, rank }) => ({ rank, index: position, item })),
+    entries: Journal.ranking(sort, source.listed).map(({ index, item, position, rank }) => ({
+      rank,
+      index: position,
+      item,
+      ...scores.get(index)
+    })),
     columns: source.columns,
     label: Item.labeller(Sort.input(sort), source)
   }

@@ -19,3 +19,10 @@ it("comes close to the real count, in fewer rounds with more at once", async () 
   expect(Math.abs(asked().length / questions.expected - 1)).toBeLessThan(0.05)
   expect(rounds.expected).toBeLessThan(questions.expected / 4)
 })
+
+it("takes bradley-terry for a model, unless told otherwise", async () => {
+  const { run } = folder({ "list.txt": numbers(10) })
+  const args = ["estimate", "list.txt", "--by", "size", "--llm", "m", "--base-url", "http://127.0.0.1:9/v1"]
+  expect((await run(args)).stdout).toContain("bradley-terry")
+  expect((await run([...args, "--algorithm", "quick"])).stdout).toContain("quick")
+})

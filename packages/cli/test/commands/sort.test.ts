@@ -128,6 +128,29 @@ describe("with an automatic judge", () => {
   })
 })
 
+describe("with a budget", () => {
+  it("adds scores and errors, reports on the judge, and continues with a larger budget", async () => {
+    const { asked, run } = folder({ "list.txt": numbers(20) })
+    const { stderr, stdout } = await run(["sort", "list.txt", "--budget", "50", "--format", "json", ...judge()])
+    const { answered, ranking } = JSON.parse(stdout)
+    const scores = ranking.map(({ score }) => score)
+    expect(answered).toBe(50)
+    expect(scores).toEqual(scores.toSorted((a, b) => b - a))
+    expect(ranking.every(({ error }) => error > 0)).toBe(true)
+    expect(stderr).toMatch(/Consistency: \d+ of 50 verdicts.*\nSide bias: none found/)
+    const more = await run(["sort", "list.txt", "--budget", "70", "--format", "csv", ...judge()])
+    expect(more.stdout).toMatch(/^rank,item,score,error\n[^']*$/)
+    expect(asked()).toHaveLength(70)
+    expect((await run(["replay", "list.txt.asksort", "--format", "csv"])).stdout).toBe(more.stdout)
+  })
+
+  it("names the side that a judge favours", async () => {
+    const { run } = folder({ "list.txt": numbers(20) })
+    const { stderr } = await run(["sort", "list.txt", "--budget", "100", ...judge("always=right")])
+    expect(stderr).toContain("favoured the right")
+  })
+})
+
 describe("--output", () => {
   it("replaces a file through its link, keeps its mode and leaves nothing behind", async () => {
     const { cwd, path, read, run } = folder({ "list.txt": "2\n1\n", "real.csv": "old" })
@@ -171,6 +194,7 @@ it.each([
   [["sort", "list.csv", "--top", "0"], /--top.*at least 1/],
   [["sort", "list.csv", "--budget", "1.5"], /--budget/],
   [["sort", "list.csv", "--algorithm", "bogo"], /merge-insertion/],
+  [["sort", "list.csv", "--algorithm", "merge", "--budget", "9"], /--budget must be left out/],
   [["sort", "list.csv", "--tpo", "3"], /--tpo/],
   [["sort", "list.csv", "--journal", "list.csv"], /the list itself/],
   [["sort", "list.csv", "--journal", "j", "--no-journal"], /not both/],
