@@ -72,7 +72,7 @@ export const list = {
 /** How to rank it. */
 export const how = {
   top: optional(whole("top", 1), "K", "Find only the best K items, in order"),
-  budget: optional(whole("budget", 0), "N", "Spend N answers in all, on a judge that makes mistakes"),
+  budget: optional(whole("budget", 0), "N", "At most N answers in all, for a judge that makes mistakes"),
   presorted: toggle("presorted", "The list's order is a good guess: ask less where it holds"),
   algorithm: optional(Flag.Literals("algorithm", Algorithm.names), "NAME", "How to choose the questions"),
   concurrency: optional(whole("concurrency", 1, 10_000), "N", "Questions that an automatic judge gets at once"),
