@@ -76,11 +76,15 @@ importers:
 
   packages/cli: {}
 
+  packages/cluster: {}
+
   packages/comparators: {}
 
   packages/core: {}
 
   packages/runner: {}
+
+  packages/web: {}
 
 packages:
 

@@ -1,0 +1,2 @@
+export * as DurableSort from "./DurableSort.ts"
+export { DurableSortError } from "./DurableSortError.ts"
