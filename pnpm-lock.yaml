@@ -70,6 +70,9 @@ importers:
       '@types/timsort':
         specifier: 0.3.3
         version: 0.3.3
+      asksort:
+        specifier: link:../..
+        version: link:../..
       timsort:
         specifier: 0.3.0
         version: 0.3.0
