@@ -36,7 +36,8 @@ export interface Choice {
   readonly open: (criterion: string | undefined) => Effect.Effect<Judge, JudgeError, Scope | ChildProcessSpawner>
 }
 
-const defaultConcurrency = 8
+/** A program shares this machine, and often answers one line at a time anyway. */
+const defaultConcurrency = { llm: 8, url: 8, command: 4 }
 
 // Following a redirect would hand the headers to whichever host it names.
 const httpClient = HttpClient.pipe(
@@ -125,7 +126,7 @@ export const choose = (flags: Flags): Effect.Effect<Option.Option<Choice>, FlagE
     Option.map((settings) => ({
       kind: settings.kind,
       name: nameOf(settings),
-      concurrency: defaultConcurrency,
+      concurrency: defaultConcurrency[settings.kind],
       open: (criterion) => open(settings, criterion)
     }))
   )
