@@ -1,4 +1,4 @@
-import { indicesOf, parallelInsertion, type State } from "./internal/algorithms/parallelInsertion.ts"
+import { indicesOf, parallelInsertion, settled, type State } from "./internal/algorithms/parallelInsertion.ts"
 import * as Chain from "./internal/chain/chain.ts"
 import * as IntMap from "./internal/collections/IntMap.ts"
 import * as Sequence from "./internal/collections/Sequence.ts"
@@ -22,7 +22,7 @@ export interface Inspection {
 
 /** Looks inside a sort whose algorithm is `parallel-insertion`. Throws a `RangeError` for any other. */
 export const inspect = <A>(sort: Sort<A>): Inspection => {
-  const state = stateOf("ParallelInsertion.inspect", sort, parallelInsertion) as State
+  const state = settled(stateOf("ParallelInsertion.inspect", sort, parallelInsertion) as State)
   return {
     chain: Sequence.toArray(state.chain.sequence).map((group) => indicesOf(state, group)),
     spans: Array.from(IntMap.keys(state.chain.waiting), (group) => {

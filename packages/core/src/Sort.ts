@@ -136,7 +136,9 @@ export const apply: {
   <A>(self: Sort<A>, event: Event<A>): Sort<A>
 } = dual(2, <A>(self: Sort<A>, event: Event<A>) => {
   if (event._tag === "Judgment") return append("Sort.apply", self, judgment(event, event.answer))
-  return event._tag === "Add" ? add(self, event.items) : remove(self, event.index)
+  if (event._tag === "Add") return add(self, event.items)
+  if (event._tag === "Remove") return remove(self, event.index)
+  throw invalid("Sort.apply", "the event", "a Judgment, an Add or a Remove", event)
 })
 
 /** Every item by its index, the added and the removed ones too. */
@@ -194,7 +196,10 @@ export const worstCase = <A>(self: Sort<A>): number => {
 }
 
 /** The ledger, oldest event first. */
-export const history = <A>(self: Sort<A>): ReadonlyArray<Event<A>> => internal.events(impl(self))
+export const history = <A>(self: Sort<A>): ReadonlyArray<Event<A>> =>
+  internal
+    .events(impl(self))
+    .map((event) => (event._tag === "Add" ? { ...event, items: [...event.items] } : { ...event }))
 
 /** The sort as it was after its first `events` events. A count beyond either end means that end. */
 export const at: {

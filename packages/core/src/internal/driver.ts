@@ -4,6 +4,7 @@ import type { Mutable } from "effect/Types"
 import type { Answer, Pair } from "../Question.ts"
 import { type Algorithm, fromEngine } from "./algorithm.ts"
 import * as Chain from "./chain/chain.ts"
+import { settled } from "./chain/update.ts"
 import * as IntMap from "./collections/IntMap.ts"
 import * as List from "./collections/List.ts"
 import type { Definition, Transition } from "./definition.ts"
@@ -96,7 +97,7 @@ const study = <State>(draft: Draft<State>): void => {
   const newestFirst = List.toArray(draft.judgments)
   draft.answers ??= newestFirst.reduceRight(Knowledge.remember, Knowledge.noAnswers)
   // A sort's last questions span the whole list, so starting from them keeps each inference local.
-  draft.implied = newestFirst.reduce(Knowledge.infer, Chain.make(0))
+  draft.implied = settled(newestFirst.reduce(Knowledge.infer, Chain.make(0)))
 }
 
 const start = <State>(definition: Definition<State>, { indices, judgments, settings }: Origin): Run<State> => {

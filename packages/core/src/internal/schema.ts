@@ -98,7 +98,7 @@ export const schema = <S extends Schema.Top>(
     ledger: Schema.Array(
       Schema.Union([
         Schema.Tuple([Schema.Number, Schema.Number, Answer]),
-        Schema.Struct({ add: Items }),
+        Schema.Struct({ add: Items.check(Schema.isMinLength(1)) }),
         Schema.Struct({ remove: Schema.Number })
       ])
     ).check(Schema.isMaxLength(maxEvents))

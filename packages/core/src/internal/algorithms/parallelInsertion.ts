@@ -9,7 +9,7 @@ import { binaryInsertionBound, bitsFor } from "../counting.ts"
 import { type Engine, inInputOrder } from "../engine.ts"
 import { shuffled } from "../random.ts"
 import * as Drift from "./presorted/drift.ts"
-import { laneQuestions } from "./presorted/lanes.ts"
+import * as Lanes from "./presorted/lanes.ts"
 
 /** The chain knows items by their turn to enter, so that the first group waiting is the one to ask about. */
 export interface State {
@@ -47,6 +47,10 @@ export const indicesOf = (state: State, group: number): Array<number> =>
     .map((turn) => indexAt(state, turn))
     .sort((a, b) => a - b)
 
+/** The state as it is to be read. */
+export const settled = (state: State): State =>
+  state.chain.backlog === undefined ? state : { ...state, chain: Update.settled(state.chain) }
+
 const firstWaiting = (chain: Chain.Chain): number | undefined => IntMap.nextKey(chain.waiting, 0)
 
 const begun = (chain: Chain.Chain): Chain.Chain => {
@@ -71,8 +75,7 @@ const learn = (guide: Guide, before: Chain.Chain, after: Chain.Chain, judged: Re
   for (const turn of judged) {
     if (!IntMap.has(before.waiting, turn)) continue
     const position = Sequence.positionOf(after.sequence, Chain.groupOf(after, turn))
-    if (position !== undefined)
-      drift = Drift.observe(drift, Math.max(0, Chain.length(before) - position), Chain.length(before))
+    if (position !== undefined) drift = Drift.observe(drift, position, Chain.length(before))
   }
   return { drift, credit }
 }
@@ -95,9 +98,10 @@ const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): R
   const ask = (one: number, other: number): Pair =>
     inInputOrder(indexAt(state, Chain.speakerOf(chain, one)!), indexAt(state, Chain.speakerOf(chain, other)!))
 
+  const placed = size - chain.waiting.size
   const guessed = state.turns.indexAt.length
-  const reach = guide === undefined || limit + pending.length === 1 ? Infinity : reachOf(guide, chain, guessed)
-  const window = Math.min(reach, UNDER_WAY_PER_PLACED * (size - chain.waiting.size))
+  const drift = guide !== undefined && (firstWaiting(chain) ?? guessed) < guessed ? guide.drift : undefined
+  const window = drift === undefined ? UNDER_WAY_PER_PLACED * placed : Lanes.window(drift, placed, guessed)
   const pairs: Array<Pair> = []
   for (let group = -1, seen = 0; seen < window && pairs.length < limit; seen++) {
     const next = IntMap.nextKey(chain.waiting, group + 1)
@@ -105,19 +109,21 @@ const questions = (state: State, limit: number, pending: ReadonlyArray<Pair>): R
     group = next
     if (!busy?.has(group)) pairs.push(ask(group, Sequence.at(chain.sequence, pivotFor(state, group))))
   }
-  if (guide !== undefined && reach === 1) {
-    const lanes = { chain, drift: guide.drift, size: guessed, width: limit + pending.length, busy }
-    for (const [one, other] of laneQuestions(lanes, limit - pairs.length)) pairs.push(ask(one, other))
+  if (drift !== undefined && pairs.length < limit && Lanes.areWorthwhile(drift, placed, guessed)) {
+    const lanes = { chain, drift, size: guessed, width: limit + pending.length, busy }
+    for (const [one, other] of Lanes.questions(lanes, limit - pairs.length)) pairs.push(ask(one, other))
   }
   return pairs
 }
 
-/** How many presorted items can search at once: those further ahead would all just land beyond the end. */
-const reachOf = (guide: Guide, chain: Chain.Chain, guessed: number): number => {
-  if ((firstWaiting(chain) ?? guessed) >= guessed) return Infinity
-  const typical = Drift.median(guide.drift, Chain.length(chain))
-  return typical < 4 ? 1 : 2 * typical
-}
+const groups = (state: State): ReadonlyArray<ReadonlyArray<number>> =>
+  estimates(state.chain, state.guide !== undefined)
+    .map(({ group, estimate }) => ({ indices: indicesOf(state, group), estimate }))
+    .sort((a, b) => a.estimate - b.estimate || a.indices[0]! - b.indices[0]!)
+    .map(({ indices }) => indices)
+
+const remaining = ({ chain, guide }: State): number =>
+  chain.waiting.size === 0 ? 0 : binaryBound(chain) + (guide?.credit ?? 0)
 
 const engine: Engine<State> = {
   start: ({ size, settings }) => {
@@ -142,13 +148,9 @@ const engine: Engine<State> = {
     },
     remove: (state, index) => ({ ...state, chain: begun(Update.remove(state.chain, turnOf(state, index))) })
   },
-  questions,
-  groups: (state) =>
-    estimates(state.chain, state.guide !== undefined)
-      .map(({ group, estimate }) => ({ indices: indicesOf(state, group), estimate }))
-      .sort((a, b) => a.estimate - b.estimate || a.indices[0]! - b.indices[0]!)
-      .map(({ indices }) => indices),
-  remaining: ({ chain, guide }) => (chain.waiting.size === 0 ? 0 : binaryBound(chain) + (guide?.credit ?? 0))
+  questions: (state, limit, pending) => questions(settled(state), limit, pending),
+  groups: (state) => groups(settled(state)),
+  remaining: (state) => remaining(settled(state))
 }
 
 /** Binary insertion with many items under way: each asks about the middle of its span, and lands when that is empty. */

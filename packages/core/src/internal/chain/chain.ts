@@ -20,6 +20,17 @@ export interface Chain {
   readonly absorbedBy: IntMap.IntMap<number>
   /** Members, for groups that are anything but the one item they are named after. */
   readonly members: IntMap.IntMap<Members>
+  /** Present while bounds are not being passed on. Read such a chain through `settled`. */
+  readonly backlog: Backlog | undefined
+}
+
+/** That one item goes before another. */
+export type Consequence = readonly [first: number, second: number]
+
+export interface Backlog {
+  readonly bounds: List.List<Consequence>
+  /** How many more judgments join it. */
+  readonly judgments: number
 }
 
 export interface Span {
@@ -50,7 +61,8 @@ export const make = (size: number): Chain => ({
   waiting: IntMap.makeBy(size, () => true as const),
   spans: IntMap.empty,
   absorbedBy: IntMap.empty,
-  members: IntMap.empty
+  members: IntMap.empty,
+  backlog: undefined
 })
 
 export const length = (self: Chain): number => Sequence.size(self.sequence)

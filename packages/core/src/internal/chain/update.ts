@@ -1,15 +1,34 @@
+import { memoize } from "effect/Function"
+import * as Iterable from "effect/Iterable"
 import type { Mutable } from "effect/Types"
 import type { Answer } from "../../Question.ts"
 import * as IntMap from "../collections/IntMap.ts"
 import * as List from "../collections/List.ts"
 import * as Sequence from "../collections/Sequence.ts"
 import { mirror } from "../engine.ts"
-import { type Chain, groupOf, itemsOf, length, membersOf, type Span, spanOf, speakerOf } from "./chain.ts"
+import {
+  type Chain,
+  type Consequence,
+  groupOf,
+  itemsOf,
+  length,
+  membersOf,
+  type Span,
+  spanOf,
+  speakerOf
+} from "./chain.ts"
 
 type Draft = Mutable<Chain>
 
-/** Consequences still to be drawn, each that one item goes before another. A stack, as they can run very deep. */
-type Agenda = Array<readonly [first: number, second: number]>
+/** Consequences still to be drawn, on stacks since they can run very deep. */
+interface Agenda {
+  /** Between groups that were judged against each other. */
+  readonly direct: Array<Consequence>
+  /** A group's new bound, on its way to the groups linked to it. */
+  readonly bounds: Array<Consequence>
+}
+
+const newAgenda = (): Agenda => ({ direct: [], bounds: [] })
 
 const edit = (self: Chain): Draft => ({
   sequence: self.sequence,
@@ -17,35 +36,84 @@ const edit = (self: Chain): Draft => ({
   waiting: self.waiting,
   spans: self.spans,
   absorbedBy: self.absorbedBy,
-  members: self.members
+  members: self.members,
+  backlog: self.backlog
 })
 
-const conclude = (draft: Draft, agenda: Agenda): Chain => {
-  for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) relate(draft, agenda, next[0], next[1], "left")
+const drain = (draft: Draft, agenda: Agenda, stack: Array<Consequence>): number => {
+  let drawn = 0
+  for (let next = stack.pop(); next !== undefined; next = stack.pop(), drawn++) {
+    relate(draft, agenda, next[0], next[1], "left")
+  }
+  return drawn
+}
+
+/** Draws the consequences and counts them. The tightest bounds go round first, so the others stop where they start. */
+const conclude = (draft: Draft, agenda: Agenda): number => {
+  let drawn = drain(draft, agenda, agenda.direct)
+  while (agenda.bounds.length > 0 && draft.backlog === undefined) {
+    agenda.bounds.sort((a, b) => tightness(draft, a) - tightness(draft, b))
+    drawn += drain(draft, agenda, agenda.bounds)
+    drawn += drain(draft, agenda, agenda.direct)
+  }
+  if (draft.backlog !== undefined) {
+    draft.backlog = { ...draft.backlog, bounds: agenda.bounds.reduce(List.prepend, draft.backlog.bounds) }
+  }
+  return drawn
+}
+
+const tightness = ({ sequence }: Chain, [first, second]: Consequence): number =>
+  Sequence.positionOf(sequence, first) ?? -(Sequence.positionOf(sequence, second) ?? 0)
+
+/**
+ * Replaying the merge of two long runs would move the bounds of a whole run by one place for each judgment. So after a
+ * judgment with this many consequences, the bounds of the next few are held back, to go round together.
+ */
+const FAR_REACHING = 512
+
+/** Takes in a judgment and what follows from it. */
+export const record = (self: Chain, left: number, right: number, answer: Answer): Chain => {
+  const draft = edit(self)
+  const agenda = newAgenda()
+  relate(draft, agenda, left, right, answer)
+  const drawn = conclude(draft, agenda)
+  const { backlog } = draft
+  if (backlog !== undefined) {
+    if (backlog.judgments === 1) return settled(draft)
+    draft.backlog = { ...backlog, judgments: backlog.judgments - 1 }
+  } else if (drawn > FAR_REACHING && !isUpNext(self, left) && !isUpNext(self, right)) {
+    draft.backlog = { bounds: undefined, judgments: Math.min(drawn >>> 4, 256) }
+  }
   return draft
 }
 
-/** Takes in a judgment and all that follows from it. */
-export const record = (self: Chain, left: number, right: number, answer: Answer): Chain => {
-  const draft = edit(self)
-  const agenda: Agenda = []
-  relate(draft, agenda, left, right, answer)
-  return conclude(draft, agenda)
-}
+/** Such an item is probably being asked about right now, and then each answer is read at once: holding back is waste. */
+const isUpNext = (self: Chain, item: number): boolean =>
+  Iterable.contains(Iterable.take(IntMap.keys(self.waiting), 64), groupOf(self, item))
+
+/** The chain with every consequence drawn. */
+export const settled = (self: Chain): Chain => (self.backlog === undefined ? self : withoutBacklog(self))
+
+const withoutBacklog = memoize((self: Chain): Chain => {
+  const draft: Draft = { ...self, backlog: undefined }
+  conclude(draft, { direct: [], bounds: List.toArray(self.backlog!.bounds) })
+  return draft
+})
 
 /** Starts an empty sequence with `group`, which takes no question. */
 export const begin = (self: Chain, group: number): Chain => {
   const draft = edit(self)
-  const agenda: Agenda = []
+  const agenda = newAgenda()
   settle(draft, agenda, group, spanOf(draft, group))
-  return conclude(draft, agenda)
+  conclude(draft, agenda)
+  return draft
 }
 
 export const add = (self: Chain, item: number): Chain => ({ ...self, waiting: IntMap.set(self.waiting, item, true) })
 
 /** Takes an item out, keeping what its judgments imply of the others. */
 export const remove = (self: Chain, item: number): Chain => {
-  const draft = edit(self)
+  const draft = edit(settled(self))
   const group = groupOf(draft, item)
   const [speaker, ...others] = itemsOf(draft, group).filter((member) => member !== item)
   draft.members = IntMap.set(draft.members, group, {
@@ -79,10 +147,10 @@ const narrow = (draft: Draft, agenda: Agenda, group: number, pivot: number, posi
   if (position < from || position >= to) return
   if (answer === "tie") return absorb(draft, agenda, pivot, group)
   if (answer === "left") {
-    announce(agenda, pivot, earlier, undefined)
+    announce(agenda.bounds, pivot, earlier, undefined)
     settle(draft, agenda, group, { lower, upper: pivot, from, to: position, version, earlier, later })
   } else {
-    announce(agenda, pivot, undefined, later)
+    announce(agenda.bounds, pivot, undefined, later)
     settle(draft, agenda, group, { lower: pivot, upper, from: position + 1, to, version, earlier, later })
   }
 }
@@ -96,7 +164,7 @@ const settle = (draft: Draft, agenda: Agenda, group: number, span: Span): void =
   draft.sequence = Sequence.insert(draft.sequence, span.from, group)
   draft.version++
   retire(draft, group)
-  announce(agenda, group, span.earlier, span.later)
+  announce(agenda.direct, group, span.earlier, span.later)
 }
 
 const retire = (draft: Draft, group: number): void => {
@@ -104,17 +172,22 @@ const retire = (draft: Draft, group: number): void => {
   draft.spans = IntMap.remove(draft.spans, group)
 }
 
-const announce = (agenda: Agenda, group: number, earlier: List.List<number>, later: List.List<number>): void => {
-  for (let link = earlier; link !== undefined; link = link.tail) agenda.push([link.head, group])
-  for (let link = later; link !== undefined; link = link.tail) agenda.push([group, link.head])
+const announce = (
+  stack: Array<Consequence>,
+  group: number,
+  earlier: List.List<number>,
+  later: List.List<number>
+): void => {
+  for (let link = earlier; link !== undefined; link = link.tail) stack.push([link.head, group])
+  for (let link = later; link !== undefined; link = link.tail) stack.push([group, link.head])
 }
 
 const link = (draft: Draft, agenda: Agenda, first: number, second: number): void => {
   const [before, after] = [spanOf(draft, first), spanOf(draft, second)]
   draft.spans = IntMap.set(draft.spans, first, { ...before, later: List.prepend(before.later, second) })
   draft.spans = IntMap.set(draft.spans, second, { ...after, earlier: List.prepend(after.earlier, first) })
-  if (after.upper !== undefined) agenda.push([first, after.upper])
-  if (before.lower !== undefined) agenda.push([before.lower, second])
+  if (after.upper !== undefined) agenda.direct.push([first, after.upper])
+  if (before.lower !== undefined) agenda.direct.push([before.lower, second])
 }
 
 /** Merges the unplaced `guest` into `host`, which inherits all that is known of it. */
@@ -130,9 +203,9 @@ const absorb = (draft: Draft, agenda: Agenda, host: number, guest: number): void
   draft.members = IntMap.set(IntMap.remove(draft.members, guest), host, { speaker, others, weight })
   draft.absorbedBy = IntMap.set(draft.absorbedBy, guest, host)
   retire(draft, guest)
-  announce(agenda, host, earlier, later)
-  if (lower !== undefined) agenda.push([lower, host])
-  if (upper !== undefined) agenda.push([host, upper])
+  announce(agenda.direct, host, earlier, later)
+  if (lower !== undefined) agenda.direct.push([lower, host])
+  if (upper !== undefined) agenda.direct.push([host, upper])
   if (wasVacant && speaker !== undefined) {
     draft.waiting = IntMap.set(draft.waiting, host, true)
     settle(draft, agenda, host, spanOf(draft, host))
@@ -144,7 +217,7 @@ const unplace = (draft: Draft, group: number, position: number): Chain => {
   const lower = position > 0 ? Sequence.at(draft.sequence, position - 1) : undefined
   const upper = position + 1 < length(draft) ? Sequence.at(draft.sequence, position + 1) : undefined
   const others = [...IntMap.keys(draft.spans)]
-  const agenda: Agenda = []
+  const agenda = newAgenda()
   draft.sequence = Sequence.remove(draft.sequence, group)
   draft.version++
   const gap = { from: position, to: position, version: draft.version }
@@ -153,7 +226,7 @@ const unplace = (draft: Draft, group: number, position: number): Chain => {
     const span = IntMap.get(draft.spans, other)!
     if (span.lower !== group && span.upper !== group) continue
     draft.spans = IntMap.set(draft.spans, other, span.lower === group ? { ...span, lower } : { ...span, upper })
-    agenda.push(span.lower === group ? [group, other] : [other, group])
+    agenda.direct.push(span.lower === group ? [group, other] : [other, group])
   }
   conclude(draft, agenda)
   for (const other of others) {

@@ -8,10 +8,20 @@ import { bitsFor } from "../../counting.ts"
 export interface Drift {
   readonly near: ReadonlyArray<number>
   readonly anywhere: number
+  /** How far from each end the last item landed, and how far apart one landing and the next have lately been. */
+  readonly position: number
+  readonly distance: number
+  readonly scatter: number
 }
 
 /** Trusts the input order at first, so that a list that is already right takes n - 1 questions. */
-export const initial: Drift = { near: Array.from({ length: 21 }, (_, bits) => 0.3 ** bits), anywhere: 0.25 }
+export const initial: Drift = {
+  near: Array.from({ length: 21 }, (_, bits) => 0.3 ** bits),
+  anywhere: 0.25,
+  position: 0,
+  distance: 0,
+  scatter: 2
+}
 
 /** Old landings fade, as a guess can be good for one part of a list and bad for the next. */
 const MEMORY = 0.99
@@ -19,14 +29,21 @@ const MEMORY = 0.99
 const nearest = (bits: number): number => (1 << bits) >>> 1
 const breadth = (bits: number): number => Math.max(1, nearest(bits))
 
-export const observe = ({ near, anywhere }: Drift, distance: number, length: number): Drift => {
+export const observe = (self: Drift, position: number, length: number): Drift => {
+  const { near, anywhere } = self
+  const distance = Math.max(0, length - position)
+  const apart = Math.min(Math.abs(position - self.position), Math.abs(distance - self.distance))
   const bucket = bitsFor(distance + 1)
   const byChance = anywhere / (length + 1)
   const share = byChance / (byChance + near[bucket]! / breadth(bucket))
   return {
     // The floor keeps every weight alive, so that the mixture can change its mind.
     near: near.map((weight, bits) => Math.max(weight * MEMORY, 1e-3) + (bits === bucket ? 1 - share : 0)),
-    anywhere: Math.max(anywhere * MEMORY, 0.25) + share
+    anywhere: Math.max(anywhere * MEMORY, 0.25) + share,
+    position,
+    distance,
+    // The cap keeps one stray item from passing for a shuffled list.
+    scatter: 0.9 * self.scatter + 0.1 * Math.min(apart, 4 * self.scatter + 4)
   }
 }
 
@@ -51,5 +68,3 @@ export const pivot = (self: Drift, from: number, to: number, length: number): nu
   }
   return low
 }
-
-export const median = (self: Drift, length: number): number => length - 1 - pivot(self, 0, length, length)

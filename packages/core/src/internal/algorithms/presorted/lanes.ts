@@ -13,12 +13,22 @@ export interface Lanes {
   readonly busy: ReadonlySet<number> | undefined
 }
 
+const stretchFor = (size: number): number => Math.max(4, Math.round(Math.sqrt(size)))
+
+/** Lanes pay once enough items are placed to show that few stray beyond their own stretch. */
+export const areWorthwhile = ({ scatter }: Drift.Drift, placed: number, size: number): boolean =>
+  scatter < Math.min(placed / 8, stretchFor(size) / 3)
+
+/** How many items search the chain at once. They would crowd into the same gaps if the landings were not scattered. */
+export const window = (drift: Drift.Drift, placed: number, size: number): number =>
+  areWorthwhile(drift, placed, size) ? 1 : Math.max(1, drift.scatter / 2)
+
 /**
  * In a nearly sorted list only the next item has anything to ask of the chain. Spare slots go to the stretches further
  * on instead, each sorted by insertion on its own. When the chain gets there, those answers place most of it for free.
  */
-export const laneQuestions = (lanes: Lanes, limit: number): Array<readonly [number, number]> => {
-  const stretch = Math.max(4, Math.round(Math.sqrt(lanes.size)))
+export const questions = (lanes: Lanes, limit: number): Array<readonly [number, number]> => {
+  const stretch = stretchFor(lanes.size)
   const first = (Math.floor(IntMap.nextKey(lanes.chain.waiting, 0)! / stretch) + 1) * stretch
   const end = Math.min(lanes.size, first + 2 * lanes.width * stretch)
   const occupied = new Set(Array.from(lanes.busy ?? [], (group) => group - (group % stretch)))
