@@ -1,0 +1,101 @@
+import * as fc from "fast-check"
+import { expect, it } from "vitest"
+import { ParallelInsertion, Sort } from "asksort/core"
+import { outOfOrder, play, range, reaches, reload, shuffle, truth } from "./support/judging.ts"
+
+const tell = (sort, [a, b]) => {
+  const items = Sort.input(sort)
+  const [leftIndex, rightIndex] = [a % items.length, b % items.length]
+  const answer = truth({ left: items[leftIndex], right: items[rightIndex] })
+  return leftIndex === rightIndex ? sort : Sort.record(sort, { leftIndex, rightIndex }, answer)
+}
+
+/** A list with some true judgments recorded, and then some items removed. */
+const informed = fc
+  .record({
+    items: fc.array(fc.nat(30), { minLength: 2, maxLength: 30, size: "max" }),
+    known: fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 60, size: "max" }),
+    removed: fc.array(fc.nat(), { maxLength: 4 }),
+    presorted: fc.boolean()
+  })
+  .map(({ items, known, removed, presorted }) =>
+    removed.reduce(
+      (sort, index) => Sort.remove(sort, index % items.length),
+      known.reduce(tell, Sort.make(items, { presorted }))
+    )
+  )
+
+const check = (predicate) =>
+  fc.assert(fc.property(informed, fc.integer({ min: 1, max: 6 }), fc.nat(), predicate), { seed: 3, numRuns: 300 })
+
+it("never asks what the judgments imply", () =>
+  check((start, width, seed) => {
+    for (const { sort, asked } of outOfOrder(start, { width, seed })) {
+      const implied = asked.filter(({ leftIndex: a, rightIndex: b }) => reaches(sort, a, b) || reaches(sort, b, a))
+      expect(implied).toEqual([])
+    }
+  }))
+
+it("gives an early output that agrees with every judgment", () =>
+  check((start, width, seed) => {
+    for (const { sort } of outOfOrder(start, { width, seed })) {
+      const rank = new Map(Sort.ranking(sort).map(({ index, rank }) => [index, rank]))
+      const against = Sort.history(sort).filter(
+        ({ leftIndex, rightIndex, answer }) =>
+          rank.has(leftIndex) &&
+          rank.has(rightIndex) &&
+          truth({ left: rank.get(leftIndex), right: rank.get(rightIndex) }) !== answer
+      )
+      expect(against).toEqual([])
+    }
+  }))
+
+it("starts with the input order, and a presorted list keeps it until told otherwise", () => {
+  expect(Sort.output(Sort.make(shuffle(20, 1)))).toEqual(shuffle(20, 1))
+  expect(Sort.output(play(Sort.make(range(200), { presorted: true }), { width: 8, rounds: 20 }).sort)).toEqual(
+    range(200)
+  )
+})
+
+it("needs no question when a long order is known up front", () => {
+  const known = shuffle(19_999, 1).map((item) => [item, item + 1])
+  const sort = known.reduce(
+    (sort, [leftIndex, rightIndex]) => Sort.record(sort, { leftIndex, rightIndex }, "left"),
+    Sort.make(range(20_000))
+  )
+  expect(Sort.isDone(sort)).toBe(true)
+})
+
+it.each(["merge", "merge-insertion", "tournament"])(
+  "takes over a large %s sort at any point, the same after a reload",
+  (algorithm) => {
+    const { sort: other, asked } = play(Sort.make(shuffle(1500, 1), { algorithm }))
+    for (const share of [0.9, 0.95, 1]) {
+      const handed = Sort.withOptions(Sort.at(other, Math.round(share * asked.length)), {})
+      const { sort } = play(handed, { rounds: 5 })
+      expect(Sort.questions(reload(sort), 4)).toEqual(Sort.questions(sort, 4))
+      const rest = play(sort)
+      expect(Sort.output(rest.sort)).toEqual(range(1500))
+      expect(rest.asked.length).toBeLessThanOrEqual(2.5 * (1 - share) * asked.length)
+    }
+  }
+)
+
+it("shows its chain and the open spans", () => {
+  let sort = Sort.make(["a", "b", "c", "d", "e"], { presorted: true })
+  for (const [leftIndex, rightIndex, answer] of [
+    [0, 1, "right"],
+    [1, 2, "tie"],
+    [0, 3, "right"]
+  ]) {
+    sort = Sort.record(sort, { leftIndex, rightIndex }, answer)
+  }
+  expect(ParallelInsertion.inspect(sort)).toEqual({
+    chain: [[1, 2], [0]],
+    spans: [
+      { indices: [3], from: 0, to: 1 },
+      { indices: [4], from: 0, to: 2 }
+    ]
+  })
+  expect(() => ParallelInsertion.inspect(Sort.make([], { algorithm: "merge" }))).toThrow(/must be parallel-insertion/)
+})
