@@ -30,3 +30,24 @@ await build({
   logLevel: "warning"
 })
 chmodSync("dist/bin.js", 0o755)
+
+// The two pages, which the command serves from dist/web/.
+const pages = "packages/web/src/pages"
+await build({
+  entryPoints: [
+    ...["rank", "inspect"].flatMap((page) => [
+      { in: `${pages}/${page}/main.tsx`, out: page },
+      { in: `${pages}/${page}/style.css`, out: page }
+    ]),
+    { in: `${pages}/inspect/worker.ts`, out: "worker" },
+    { in: `${pages}/icon.svg`, out: "icon" }
+  ],
+  outdir: "dist/web",
+  tsconfig: "packages/web/tsconfig.json",
+  loader: { ".svg": "copy" },
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2023",
+  logLevel: "warning"
+})

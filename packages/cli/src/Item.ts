@@ -49,7 +49,10 @@ const distinctWords = (items: ReadonlyArray<Item>, column: string): number =>
 const isWord = (value: string): boolean => /\p{L}/u.test(value) && !/^https?:/.test(value)
 
 /** The column that best names the rows: words that tell them apart, under a heading like "name" if there is one. */
-const labelColumn = (items: ReadonlyArray<Item>, known: ReadonlyArray<string> | undefined): string | undefined => {
+export const labelColumn = (
+  items: ReadonlyArray<Item>,
+  known: ReadonlyArray<string> | undefined
+): string | undefined => {
   const sample = items.slice(0, 200)
   const merit = (name: string): number =>
     distinctWords(sample, name) * (/name|title|label/i.test(name) ? 1.5 : /^(?:uu)?id$|[_ ]id$/i.test(name) ? 0.4 : 1)

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { Sort } from "asksort/core"
-import { Journal, type Runner } from "asksort/runner"
+import { Journal } from "asksort/runner"
 import * as Failure from "./Failure.ts"
 import * as Item from "./Item.ts"
 import type { List } from "./lists/List.ts"
@@ -16,11 +16,17 @@ export interface Session extends Ranking.Source {
   readonly criterion: string | undefined
   /** Returns once the answers are safe. */
   readonly save: (answers: Answers) => Effect.Effect<void, Failure.Failure>
+  /** These two edit the given, latest, sort. */
+  readonly add: (
+    sort: Sort.Sort<Item.Item>,
+    items: ReadonlyArray<Item.Item>
+  ) => Effect.Effect<Sort.Sort<Item.Item>, Failure.Failure>
+  readonly remove: (sort: Sort.Sort<Item.Item>, index: number) => Effect.Effect<Sort.Sort<Item.Item>, Failure.Failure>
   /** Takes back the last answer of the given, latest, sort. */
   readonly undo: (sort: Sort.Sort<Item.Item>) => Effect.Effect<Sort.Sort<Item.Item>, Failure.Failure>
 }
 
-type Answers = ReadonlyArray<Pick<Runner.Answered<Item.Item>, "question" | "answer" | "millis">>
+type Answers = Parameters<Journal.Journal<Item.Item>["save"]>[0]
 
 export interface Options {
   readonly list: List
@@ -80,6 +86,8 @@ export const open = Effect.fnUntraced(function* ({ criterion, journal: path, jud
       columns,
       criterion,
       save: () => Effect.void,
+      add: (sort, added) => Effect.succeed(Sort.add(sort, added)),
+      remove: (sort, index) => Effect.succeed(Sort.remove(sort, index)),
       undo: (sort) => Effect.succeed(Sort.undo(sort))
     } satisfies Session as Session
   }
@@ -100,6 +108,8 @@ export const open = Effect.fnUntraced(function* ({ criterion, journal: path, jud
     columns,
     criterion,
     save: (answers) => Effect.mapError(journal.save(answers), journalFailure),
+    add: (_, added) => Effect.mapError(journal.add(added), journalFailure),
+    remove: (_, index) => Effect.mapError(journal.remove(index), journalFailure),
     undo: () => Effect.mapError(journal.undo, journalFailure)
   } satisfies Session as Session
 })

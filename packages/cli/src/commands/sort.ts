@@ -10,10 +10,12 @@ import * as Judge from "../judges/Judge.ts"
 import * as Automatic from "../judging/Automatic.ts"
 import type { Judging } from "../judging/Judging.ts"
 import * as Person from "../judging/Person.ts"
+import * as Web from "../judging/Web.ts"
 import type { List } from "../lists/List.ts"
 import * as Destination from "../output/Destination.ts"
 import * as Ranking from "../output/Ranking.ts"
 import * as Screen from "../output/Screen.ts"
+import * as Pages from "../Pages.ts"
 import * as Session from "../Session.ts"
 import * as Words from "../Words.ts"
 import * as Flags from "./Flags.ts"
@@ -21,6 +23,8 @@ import * as Job from "./Job.ts"
 
 const config = {
   ...Flags.list,
+  web: Flags.toggle("web", "Answer on a page in your browser"),
+  port: Pages.port,
   ...Judge.flags,
   ...Flags.how,
   journal: Flags.optional(Flags.text("journal"), "FILE", "Where answers are saved (default: LIST.asksort)"),
@@ -55,13 +59,18 @@ const run = Effect.fnUntraced(function* (flags: Parsed) {
   if (flags.noJournal && flags.journal !== undefined) {
     return yield* Failure.badInput("Give either --journal or --no-journal, not both.")
   }
+  if (flags.port !== undefined && !flags.web) return yield* Failure.badInput("--port needs --web.")
+  const rival = (["llm", "url", "command"] as const).find((name) => flags.web && Option.isSome(flags[name]))
+  if (rival !== undefined) return yield* Failure.badInput(`Choose one judge, not --web and --${rival}.`)
   const { judge, list, sortOptions } = yield* Job.read(flags)
-  const judging = chooseJudging(flags, judge)
   const journal = yield* journalPath(flags, list)
   const destination = yield* Destination.prepare(flags, {
     list: isStandardInput(flags.list) ? "/dev/stdin" : flags.list,
     journal
   })
+  const judging = flags.web
+    ? Web.make({ ...flags, list: isStandardInput(flags.list) ? undefined : flags.list, journal, destination })
+    : chooseJudging(flags, judge)
   const criterion = Option.getOrUndefined(flags.by)
   const session = yield* Session.open({ list, sortOptions, criterion, judge: judging.name, journal })
   const howToContinue =
@@ -111,6 +120,7 @@ export const sort = Command.make("sort", config, run).pipe(
   ),
   Command.withExamples([
     { command: 'asksort sort films.txt --by "best first"', description: "Answer at the keyboard" },
+    { command: 'asksort sort photos.txt --by "best first" --web', description: "Answer on a page, with pictures" },
     {
       command: 'asksort sort ideas.csv --column title --by "most useful first" --llm gpt-5-mini --output ranked.csv',
       description: "Let a model judge one column (the key comes from OPENAI_API_KEY)"

@@ -13,6 +13,8 @@ import * as Screen from "./Screen.ts"
 /** Where a ranking goes. */
 export interface Destination {
   readonly write: (ranking: Ranking) => Effect.Effect<void, Failure.Failure>
+  /** A second write replaces the first, as in a file but not in a stream. */
+  readonly isReplaceable?: boolean
 }
 
 export interface Options {
@@ -102,5 +104,6 @@ export const prepare = Effect.fnUntraced(function* ({ format: chosen, output }: 
     discardDraft,
     Effect.mapError((error) => Failure.badInput(cannotWrite(Failure.why(error))))
   )
-  return destination((text) => writeDraft(text).pipe(Effect.andThen(fs.rename(draft, target)), discardDraft))
+  const file = destination((text) => writeDraft(text).pipe(Effect.andThen(fs.rename(draft, target)), discardDraft))
+  return { ...file, isReplaceable: true } satisfies Destination
 })

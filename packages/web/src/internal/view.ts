@@ -1,0 +1,71 @@
+import { Sort } from "asksort/core"
+import { Journal } from "asksort/runner"
+import type { Card, Row, View } from "../Protocol.ts"
+import type { Options } from "../RankPage.ts"
+import type { Pictures } from "./pictures.ts"
+import type { Seat } from "./seats.ts"
+
+/** Where a run stands. */
+export interface Standing<A> {
+  readonly sort: Sort.Sort<A>
+  readonly revision: number
+  readonly closed: View["closed"]
+}
+
+export const clip = (text: string, length: number): string =>
+  text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
+
+/** Makes the function that says what a tab shows. */
+export const viewer = <A, E>(options: Options<A, E>, pictures: Pictures) => {
+  const { criterion, journal, listed, name, presenter } = options
+  const pictureOf = (item: A): number | undefined =>
+    presenter
+      .texts(item)
+      .map(pictures.numberOf)
+      .find((number) => number !== undefined)
+  const card = (item: A, index: number): Card => ({
+    index,
+    label: presenter.label(item),
+    fields: presenter.fields(item),
+    picture: pictureOf(item)
+  })
+
+  return ({ closed, revision, sort }: Standing<A>, { notice, question, ticket }: Seat, limit: number): View => {
+    const items = Sort.input(sort)
+    const ranking = Journal.ranking(sort, listed)
+    const done = Sort.isDone(sort)
+    const rows = ranking.slice(0, limit).map(({ index, item, rank }, place): Row => ({
+      index,
+      rank,
+      tied: ranking[place - 1]?.rank === rank || ranking[place + 1]?.rank === rank,
+      label: clip(presenter.label(item), 300),
+      picture: pictureOf(item)
+    }))
+    return {
+      revision,
+      name,
+      criterion,
+      journal,
+      closed,
+      done,
+      question:
+        question === undefined || closed !== undefined
+          ? undefined
+          : {
+              ticket,
+              left: card(items[question.leftIndex] as A, question.leftIndex),
+              right: card(items[question.rightIndex] as A, question.rightIndex)
+            },
+      progress: Sort.progress(sort),
+      size: Sort.indices(sort).length,
+      canUndo: Sort.history(sort).length > 0,
+      rows,
+      ranked: ranking.length,
+      notice,
+      files:
+        done || closed !== undefined
+          ? { csv: presenter.file(sort, "csv"), json: presenter.file(sort, "json") }
+          : undefined
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { VNode } from "preact"
+import type { ParallelInsertion } from "asksort/core"
+import { number } from "../../shared/words.ts"
+import { Name } from "../Name.tsx"
+import { Rows } from "../Rows.tsx"
+import { percent, type Scene } from "../scene.ts"
+
+const Group = ({ indices, scene }: { readonly scene: Scene; readonly indices: ReadonlyArray<number> }): VNode => (
+  <>
+    <Name scene={scene} index={indices[0]!} />
+    {indices.length > 1 && <span class="chip">+{number(indices.length - 1)} tied</span>}
+  </>
+)
+
+/** The sorted chain, and for each other item the stretch of it in which the item may still land. */
+export const Insertion = ({ chain, scene, spans }: ParallelInsertion.Inspection & { readonly scene: Scene }): VNode => (
+  <div class="parts insertion">
+    <div class="part">
+      <h3>
+        Chain <span class="note">{number(chain.length)} in order</span>
+      </h3>
+      <Rows
+        scene={scene}
+        label="Chain"
+        indices={chain.map((group) => group[0]!)}
+        empty="No item has a place yet."
+        row={(_, place) => (
+          <>
+            <span class="rank">{number(place + 1)}</span>
+            <Group scene={scene} indices={chain[place]!} />
+          </>
+        )}
+      />
+    </div>
+    <div class="part">
+      <h3>
+        Open spans <span class="note">where in the chain {number(spans.length)} more may land</span>
+      </h3>
+      <Rows
+        scene={scene}
+        label="Open spans"
+        indices={spans.map(({ indices }) => indices[0]!)}
+        empty="Every item has landed in the chain."
+        row={(_, place) => {
+          const { from, indices, to } = spans[place]!
+          return (
+            <>
+              <Group scene={scene} indices={indices} />
+              <span class="track">
+                <span
+                  class={to - from === chain.length ? "span whole" : "span"}
+                  style={{ left: percent(from, chain.length), width: percent(to - from, chain.length) }}
+                />
+              </span>
+              <span class="figure">{to - from > 1 ? `${from + 1}–${to}` : to}</span>
+            </>
+          )
+        }}
+      />
+    </div>
+  </div>
+)

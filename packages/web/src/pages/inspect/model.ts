@@ -1,0 +1,176 @@
+// Everything that the debugger works out, with the same core as the command. It runs in a worker.
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { Algorithm, type Merge, MergeSort, type Pair, ParallelInsertion, Sort } from "asksort/core"
+import { branch, fits } from "../../internal/branch.ts"
+import type { Change, Source } from "../../Protocol.ts"
+
+/** What holds along the whole timeline. With changes, it is that of the branch. */
+export interface Story extends Omit<Source, "sort" | "revision"> {
+  readonly algorithm: string
+  readonly events: ReadonlyArray<Sort.Event<number>>
+  readonly contradictions: ReadonlyArray<Sort.Contradiction>
+  /** The journal's own order at its end. */
+  readonly ending: ReadonlyArray<number>
+  readonly done: boolean
+  readonly whatIf: WhatIf | undefined
+}
+
+/** How the end of a branch differs from the end of the journal. */
+export interface WhatIf {
+  readonly changes: ReadonlyArray<Change>
+  /** The longest move first. No rank means a place beyond `top`. */
+  readonly moves: ReadonlyArray<Move>
+  readonly open: ReadonlyArray<Pair>
+  readonly remainingAtMost: number
+}
+
+export interface Move {
+  readonly index: number
+  readonly from: number | undefined
+  readonly to: number | undefined
+}
+
+export type Inner =
+  | ({ readonly _tag: "Insertion" } & ParallelInsertion.Inspection)
+  | { readonly _tag: "Scores"; readonly scores: ReadonlyArray<Sort.Score> }
+  | {
+      readonly _tag: "Merge"
+      readonly partitionSize: number
+      readonly list: ReadonlyArray<number>
+      readonly merge: Cursors | undefined
+    }
+  | { readonly _tag: "Questions"; readonly open: ReadonlyArray<Pair> }
+
+export interface Cursors extends Merge.Bounds {
+  readonly left: number
+  readonly right: number
+  readonly transactions: ReadonlyArray<Merge.Transaction>
+}
+
+/** The sort after `position` events. */
+export interface Moment {
+  readonly position: number
+  /** Every item in the list. Those beyond `top` come last, and have no entry in `ranks`. */
+  readonly order: ReadonlyArray<number>
+  readonly ranks: ReadonlyArray<number>
+  readonly remainingAtMost: number
+  readonly inner: Inner
+}
+
+export interface Query {
+  /** Sent only when it has changed, and so are the changes. */
+  readonly source?: Source | undefined
+  readonly changes?: ReadonlyArray<Change> | undefined
+  /** `Infinity` is the end, wherever that is by now. */
+  readonly position: number
+}
+
+export interface Reply {
+  readonly story: Story | undefined
+  readonly moment: Moment
+}
+
+type Indices = Sort.Sort<number>
+
+/** More would not be read, and cost time on every frame. */
+const maxOpenQuestions = 50
+
+const decode = Schema.decodeUnknownSync(Sort.schema(Schema.Int))
+const isSameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other)
+
+/** A journal that has only grown continues the old sort, which keeps the checkpoints that make scrubbing quick. */
+const load = (saved: Sort.Saved, old: { saved: Sort.Saved; sort: Indices } | undefined): Indices => {
+  const sort = decode(saved)
+  const known = old?.saved.ledger.length ?? 0
+  if (old === undefined || !isSameJson(old.saved, { ...saved, ledger: saved.ledger.slice(0, known) })) return sort
+  return Sort.history(sort)
+    .slice(known)
+    .reduce((longer, event) => Sort.apply(longer, event), old.sort)
+}
+
+const orderOf = (sort: Indices): Pick<Moment, "order" | "ranks"> => {
+  const ranking = Sort.ranking(sort)
+  const ranked = new Set(ranking.map(({ index }) => index))
+  const rest = Sort.options(sort).top === undefined ? [] : Sort.indices(sort).filter((index) => !ranked.has(index))
+  return { order: [...ranked, ...rest], ranks: ranking.map(({ rank }) => rank) }
+}
+
+const innerOf = (sort: Indices): Inner => {
+  switch (Sort.options(sort).algorithm) {
+    case "parallel-insertion":
+      return { _tag: "Insertion", ...ParallelInsertion.inspect(sort) }
+    case "bradley-terry":
+      return { _tag: "Scores", scores: Sort.scores(sort) }
+    case "merge": {
+      const { ongoingMerge, output, partitionSize } = MergeSort.inspect(sort)
+      const merge = Option.map(ongoingMerge, (merge): Cursors => ({
+        fromIndex: merge.fromIndex,
+        middleIndex: merge.middleIndex,
+        toIndex: merge.toIndex,
+        left: merge.leftPartitionIndex,
+        right: merge.rightPartitionIndex,
+        transactions: merge.output
+      }))
+      return { _tag: "Merge", partitionSize, list: output, merge: Option.getOrUndefined(merge) }
+    }
+    default:
+      return { _tag: "Questions", open: Sort.questions(sort, maxOpenQuestions) }
+  }
+}
+
+const whatIfOf = (original: Indices, forked: Indices, changes: ReadonlyArray<Change>): WhatIf => {
+  const ranksOf = (sort: Indices): Map<number, number> =>
+    new Map(Sort.ranking(sort).map(({ index, rank }) => [index, rank]))
+  const [before, after] = [ranksOf(original), ranksOf(forked)]
+  const distance = (index: number): number =>
+    Math.abs((before.get(index) ?? before.size + 1) - (after.get(index) ?? after.size + 1))
+  const moves = [...new Set([...after.keys(), ...before.keys()])]
+    .filter((index) => distance(index) > 0)
+    .sort((one, other) => distance(other) - distance(one))
+    .map((index) => ({ index, from: before.get(index), to: after.get(index) }))
+  const { remainingAtMost } = Sort.progress(forked)
+  return { changes, moves, open: Sort.questions(forked, maxOpenQuestions), remainingAtMost }
+}
+
+/** Makes the function that answers the page's queries. The first must bring a source. */
+export const make = (): ((query: Query) => Reply) => {
+  let source: Source
+  let original: Indices | undefined
+  let changes: ReadonlyArray<Change> = []
+  let shown: Indices
+  let length = 0
+
+  const retell = (query: Query): Story => {
+    if (query.source !== undefined) {
+      original = load(query.source.sort, original && { saved: source.sort, sort: original })
+      source = query.source
+    }
+    const history = Sort.history(original!)
+    const alters = ({ answer, position }: Change): boolean => {
+      const event = history[position]
+      return event?._tag === "Judgment" && event.answer !== answer
+    }
+    changes = (query.changes ?? changes).filter((change) => fits(history, change) && alters(change))
+    shown = branch(original!, changes)
+    length = history.length
+    const { revision: _, sort, ...description } = source
+    return {
+      ...description,
+      algorithm: Algorithm.get(sort.algorithm as Algorithm.Name).label,
+      events: Sort.history(shown),
+      contradictions: Sort.contradictions(shown),
+      ending: orderOf(original!).order,
+      done: Sort.isDone(original!),
+      whatIf: changes.length === 0 ? undefined : whatIfOf(original!, shown, changes)
+    }
+  }
+
+  return (query) => {
+    const story = query.source === undefined && query.changes === undefined ? undefined : retell(query)
+    const position = Math.min(query.position, length)
+    const sort = Sort.at(shown, position)
+    const { remainingAtMost } = Sort.progress(sort)
+    return { story, moment: { position, ...orderOf(sort), remainingAtMost, inner: innerOf(sort) } }
+  }
+}
