@@ -120,7 +120,7 @@ const sweep = (votes: Votes, { mean, variance, judge }: Beliefs, sites: Float64A
 }
 
 /** The centres of the priors on a judge's traits. */
-const typical = { noise: 0.35, margin: 0.2, lapse: 0.04 }
+const typical = { noise: 0.45, margin: 0.2, lapse: 0.04 }
 const MAX_LAPSE = 0.6
 
 /** What a fit may assume of the judge. */

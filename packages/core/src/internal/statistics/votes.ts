@@ -13,14 +13,23 @@ export interface Votes {
 
 export const signOf = ({ answer }: Judgment): number => (answer === "left" ? 1 : answer === "right" ? -1 : 0)
 
+export const blank = (size: number, count: number): Votes => ({
+  size,
+  count,
+  left: new Int32Array(count),
+  right: new Int32Array(count),
+  sign: new Int8Array(count)
+})
+
+export const put = (votes: Votes, vote: number, judgment: Judgment): void => {
+  votes.left[vote] = judgment.leftIndex
+  votes.right[vote] = judgment.rightIndex
+  votes.sign[vote] = signOf(judgment)
+}
+
 export const make = (size: number, judgments: ReadonlyArray<Judgment>): Votes => {
-  const count = judgments.length
-  const votes = { size, count, left: new Int32Array(count), right: new Int32Array(count), sign: new Int8Array(count) }
-  judgments.forEach((judgment, vote) => {
-    votes.left[vote] = judgment.leftIndex
-    votes.right[vote] = judgment.rightIndex
-    votes.sign[vote] = signOf(judgment)
-  })
+  const votes = blank(size, judgments.length)
+  judgments.forEach((judgment, vote) => put(votes, vote, judgment))
   return votes
 }
 

@@ -27,8 +27,8 @@ const groupTies = (votes: Votes, order: ReadonlyArray<number>): Groups => {
 const SWEEPS = 20
 
 /** A judge that never contradicted itself is taken at its word. Otherwise the scores decide. */
-const rank = ({ setup, judgments }: State): Groups => {
-  const votes = votesOf(setup, judgments)
+const rank = ({ setup, judgments, count }: State): Groups => {
+  const votes = votesOf(setup, judgments, count)
   const { mean } = fit(votes, SWEEPS)
   const precedence = Precedence.make(votes)
   if (precedence !== undefined) return Precedence.groups(precedence, Precedence.guided(precedence, mean), setup.indices)

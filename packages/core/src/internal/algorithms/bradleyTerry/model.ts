@@ -41,7 +41,7 @@ const SWEEPS = 10
 
 const survey = ({ setup, epoch }: State): Survey => {
   const { size, seed, indices, top } = setup
-  const votes = votesOf(setup, epoch.judgments)
+  const votes = votesOf(setup, epoch.judgments, epoch.start)
   const beliefs = fit(votes, SWEEPS)
   const { mean } = beliefs
   const lots = shuffled(size, seed)
@@ -61,6 +61,9 @@ const endgame = ({ indices, top }: Setup, precedence: Precedence.Precedence, mea
   return all.some(({ missing }) => missing > 1) ? all.filter(({ missing }) => missing > 1) : all
 }
 
+/** The chance to be above a cutoff that lies `lead` deviations below. Its long tail gives an unlucky item another try. */
+const hope = (lead: number): number => logistic(1.7 * lead) + logistic(lead / 5) / 100 + 1e-9
+
 /**
  * How many places in the order hang on a unit of the item's variance: most where the scores crowd together, or with
  * `top`, where the item may be in it.
@@ -69,18 +72,15 @@ export const stake = ({ cutoff }: Survey, { mean, variance }: Beliefs, item: num
   const score = mean[item]!
   const deviation = Math.sqrt(variance[item]!)
   const weight =
-    cutoff === undefined
-      ? Math.exp((-score * score) / (2 + 2 * variance[item]!))
-      : logistic(((score - cutoff) / deviation) * 1.7) + 1e-6
+    cutoff === undefined ? Math.exp((-score * score) / (2 + 2 * variance[item]!)) : hope((score - cutoff) / deviation)
   return weight / deviation
 }
 
 /** What a question against an equal would gain for the item. */
 const priority = ({ survey, beliefs, tally }: Pick<Model, "survey" | "beliefs" | "tally">, item: number): number => {
   const variance = beliefs.variance[item]!
-  return tally.isExhausted(item)
-    ? 0
-    : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
+  const exhausted = tally.unasked[item] === 0 && tally.fickleness === 0
+  return exhausted ? 0 : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
 }
 
 /** The judgments that `newer` has beyond `older`, oldest first, if it continues `older` within `limit` of them. */

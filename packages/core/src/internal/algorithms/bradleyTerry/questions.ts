@@ -20,11 +20,22 @@ interface Round {
 const isTaken = ({ taken }: Round, leftIndex: number, rightIndex: number): boolean =>
   taken.has(keyOf({ leftIndex, rightIndex }))
 
+const leanOf = ({ model, lean }: Round, item: number): number => model.tally.lean[item]! + (lean.get(item) ?? 0)
+
+/** Negative if `one` is due on the left. A pair is asked each way round in turn, and items even out their sides. */
+const imbalance = (round: Round, one: number, other: number): number =>
+  round.model.tally.times(one, other) - round.model.tally.times(other, one) || leanOf(round, one) - leanOf(round, other)
+
+/** Halves for each time beyond two that an item would have been on one side more often than on the other. */
+const fairness = (round: Round, one: number, other: number): number => {
+  const side = imbalance(round, one, other) < 0 ? 1 : -1
+  return 0.5 ** Math.max(0, side * leanOf(round, one) - 1, -side * leanOf(round, other) - 1)
+}
+
 /** What another answer about a pair is worth beside the first. */
 const novelty = ({ tally }: Model, one: number, other: number): number => {
   const forth = tally.times(one, other)
   const back = tally.times(other, one)
-  if (forth + back === 0) return 1
   return (Math.min(forth, back) === 0 ? 1 : tally.fickleness) / (1 + Math.sqrt(forth + back))
 }
 
@@ -65,7 +76,7 @@ const rivalFor = (round: Round, item: number): number | undefined => {
     if (rival === undefined || rival === item) return
     const most = gain(round, item, rival)
     if (most <= bestGain || isTaken(round, item, rival)) return
-    const value = most * novelty(model, item, rival)
+    const value = most * novelty(model, item, rival) * fairness(round, item, rival)
     if (value > bestGain) [best, bestGain] = [rival, value]
   }
   const score = model.beliefs.mean[item]!
@@ -78,15 +89,14 @@ const rivalFor = (round: Round, item: number): number | undefined => {
     consider(order[centre + step])
     consider(order[centre - step - 1])
   }
-  return best
+  // A known answer is asked for again only if nothing else is out, so that the sort goes on.
+  return bestGain > 0 || round.taken.size === 0 ? best : undefined
 }
 
-/** A pair is asked each way round in turn, and an item is shown about as often on either side. */
-const sided = ({ model: { tally }, lean, random }: Round, one: number, other: number): Pair => {
-  const leanOf = (item: number): number => tally.lean[item]! + (lean.get(item) ?? 0)
-  const excess = tally.times(one, other) - tally.times(other, one) || leanOf(one) - leanOf(other) || random() - 0.5
-  return excess < 0 ? { leftIndex: one, rightIndex: other } : { leftIndex: other, rightIndex: one }
-}
+const sided = (round: Round, one: number, other: number): Pair =>
+  (imbalance(round, one, other) || round.random() - 0.5) < 0
+    ? { leftIndex: one, rightIndex: other }
+    : { leftIndex: other, rightIndex: one }
 
 const lower = ({ model: { podium }, priorities }: Round, item: number, priority: number): void => {
   if (!(podium.get(item) > priority)) return
@@ -121,6 +131,7 @@ const choose = (round: Round, wanted: number): Array<Pair> => {
   }
   while (pairs.length < wanted && podium.get(podium.first) >= 0) {
     const item = podium.first
+    if (podium.get(item) === 0 && round.taken.size > 0) break
     const rival = rivalFor(round, item)
     if (rival === undefined) lower(round, item, -1)
     else pairs.push(take(round, sided(round, item, rival)))

@@ -47,8 +47,11 @@ export const bitsToRank = (size: number, top: number = size): number => {
 export const budgetFor = (size: number, { budget }: Partial<Settings> = {}): number =>
   size <= 1 ? 0 : (budget ?? Math.ceil(2 * bitsToRank(size)))
 
-export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>): Votes.Votes =>
-  Votes.make(size, List.toArray(judgments).reverse())
+export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>, count: number): Votes.Votes => {
+  const votes = Votes.blank(size, count)
+  for (let node = judgments; node !== undefined; node = node.tail) Votes.put(votes, --count, node.head)
+  return votes
+}
 
 /** A short list is soon in order by luck, so a judge is trusted only after this many more answers that all agree. */
 const PROBATION = 12
@@ -60,25 +63,28 @@ export const tallyOf = ({ size, indices }: Setup, judgments: List.List<Judgment>
  * Epochs grow with the ledger, so that refitting costs a constant time for each judgment. They are shorter for a judge
  * that has not erred yet, whose answers change the order more.
  */
-const lengthAt = ({ size, inherited }: Setup, count: number, consistent: boolean): number =>
-  Math.max(1, Math.floor(Math.max(size / 16, count / 256, (count - inherited) / (consistent ? 24 : 12))))
+const lengthAt = ({ indices, inherited }: Setup, count: number, consistent: boolean): number =>
+  Math.floor(Math.max(indices.length / 16, (count - inherited) / (consistent ? 24 : 12)))
 
 const isProved = ({ indices, top }: Setup, order: Precedence.Precedence): boolean =>
   doubts(order, Precedence.groups(order, order.classes, indices), top).length === 0
 
-const isExhausted = (setup: Setup, judgments: List.List<Judgment>): boolean => {
+/** How many more questions can tell anything, which has a bound only for a judge that always repeats itself. */
+const openQuestions = (setup: Setup, judgments: List.List<Judgment>): number => {
   const tally = tallyOf(setup, judgments)
-  return setup.indices.every((item) => tally.isExhausted(item))
+  return tally.fickleness > 0 ? Infinity : setup.indices.reduce((sum, item) => sum + tally.unasked[item]! / 2, 0)
 }
 
 const epochAt = (setup: Setup, judgments: List.List<Judgment>, start: number, wasConsistent: boolean): Epoch => {
-  const { length } = setup.indices
-  const onTrial = wasConsistent && start >= 2 * (length - 1) + PROBATION
-  const order = onTrial ? Precedence.make(votesOf(setup, judgments)) : undefined
+  const items = setup.indices.length
+  const onTrial = wasConsistent && start >= 2 * (items - 1) + PROBATION
+  const order = onTrial ? Precedence.make(votesOf(setup, judgments, start)) : undefined
   const consistent = onTrial ? order !== undefined : wasConsistent
-  const settled =
-    (order !== undefined && isProved(setup, order)) || (start > length * (length - 1) && isExhausted(setup, judgments))
-  return { judgments, start, end: start + lengthAt(setup, start, consistent), consistent, settled }
+  const usual = lengthAt(setup, start, consistent)
+  const open = start + usual > items * (items - 1) ? openQuestions(setup, judgments) : Infinity
+  const length = Math.ceil(Math.max(1, start / 256, Math.min(usual, open)))
+  const settled = open === 0 || (order !== undefined && isProved(setup, order))
+  return { judgments, start, end: start + length, consistent, settled }
 }
 
 export const start = ({ settings, size, indices, judgments: known }: Origin): State => {

@@ -13,7 +13,7 @@ export class Tally {
   /** How often an item was on the left, less how often on the right. */
   readonly lean: Int32Array
   /** How many ordered pairs of an item and another in the list were never asked. */
-  readonly #unasked: Int32Array
+  readonly unasked: Int32Array
   readonly #listed: Uint8Array
   readonly #meetings: Array<Array<number> | undefined>
   /** Answers to an ordered pair that had been asked before, and those of them that differed from the last. */
@@ -22,7 +22,7 @@ export class Tally {
 
   constructor(size: number, indices: ReadonlyArray<number>) {
     this.lean = new Int32Array(size)
-    this.#unasked = new Int32Array(size).fill(2 * (indices.length - 1))
+    this.unasked = new Int32Array(size).fill(2 * (indices.length - 1))
     this.#listed = new Uint8Array(size)
     this.#meetings = Array.from({ length: size })
     for (const index of indices) this.#listed[index] = 1
@@ -38,8 +38,8 @@ export class Tally {
     this.lean[left]!++
     this.lean[right]!--
     if (previous === 0) {
-      this.#unasked[left]! -= this.#listed[right]!
-      this.#unasked[right]! -= this.#listed[left]!
+      this.unasked[left]! -= this.#listed[right]!
+      this.unasked[right]! -= this.#listed[left]!
     } else {
       this.#repeats++
       if (previous % TIME !== right + answer * ANSWER) this.#changes++
@@ -56,11 +56,6 @@ export class Tally {
   get fickleness(): number {
     if (this.#changes === 0 && this.#repeats >= CONVINCING_REPEATS) return 0
     return Math.min(1, (5 * (this.#changes + 0.5)) / (this.#repeats + 3))
-  }
-
-  /** Whether any question about the item would only get an answer that is known. */
-  isExhausted(item: number): boolean {
-    return this.#unasked[item] === 0 && this.fickleness === 0
   }
 }
 

@@ -1,0 +1,102 @@
+import { Sort } from "asksort/core"
+import { writeFileSync } from "node:fs"
+import { chart, type Panel } from "./chart.ts"
+import { biased, flawless, type Judge, logistic, recordings, simulated, slipping } from "./judges.ts"
+import { accuracy, bradleyTerry, builtIn, finish, limit, mean, methods, overRuns, taskOf } from "./methods.ts"
+
+/** In multiples of log2(n!). */
+const BUDGETS = [0.5, 1, 1.5, 2, 3]
+const CHART = new URL("../../../../docs/noisy-judges.svg", import.meta.url)
+
+const table = (title: string, header: ReadonlyArray<string>, rows: ReadonlyArray<ReadonlyArray<string>>): void => {
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`)
+  console.log(`\n### ${title}\n\n${lines.join("\n")}`)
+}
+
+const panelOf = (judge: Judge): Panel => ({
+  title: judge.name,
+  baseline: accuracy(judge, builtIn, limit),
+  curves: Object.entries(methods).map(([name, method]) => ({
+    name,
+    taus: BUDGETS.map((budget) => accuracy(judge, method, (size) => budget * limit(size)))
+  }))
+})
+
+const accuracies = (panels: ReadonlyArray<Panel>): void =>
+  table(
+    "Kendall's tau at a budget of log2(n!), and at twice that",
+    ["Judge", ...Object.keys(methods), "Array.prototype.sort"],
+    panels.map(({ title, curves, baseline }) => [
+      title,
+      ...curves.map(({ taus }) => [1, 2].map((budget) => taus[BUDGETS.indexOf(budget)]!.toFixed(3)).join(", ")),
+      baseline.toFixed(3)
+    ])
+  )
+
+const hundredItems = (): void => {
+  const found = (judge: Judge, options: Sort.Options): number =>
+    overRuns(judge, (task) => {
+      const tenth = task.merit.toSorted((one, other) => other - one)[9]!
+      const firstTen = Sort.output(finish(task, options)).slice(0, 10)
+      return firstTen.filter((item) => task.merit[item]! >= tenth).length
+    })
+  table(
+    "100 items",
+    ["Judge", "tau, budget 1,000", "questions used", "best ten found, budget 300", "with top: 10"],
+    [logistic, slipping, flawless].map((judge) => [
+      judge.name,
+      accuracy(judge, bradleyTerry, () => 1000).toFixed(3),
+      overRuns(judge, (task) => Sort.progress(finish(task, { budget: 1000 })).answered).toFixed(0),
+      found(judge, { budget: 300 }).toFixed(1),
+      found(judge, { budget: 300, top: 10 }).toFixed(1)
+    ])
+  )
+}
+
+const honesty = (): void => {
+  const spreads = [1, 2, 4]
+  const coverage = (size: number, spread: number): number =>
+    overRuns({ ...simulated("", { size, spread }), runs: Math.ceil(6000 / size) }, (task) => {
+      const centre = mean(task.merit)
+      const covered = ({ index, score, error }: Sort.Score): number =>
+        Math.abs(task.merit[task.items[index]!]! - centre - score) <= 2 * error ? 1 : 0
+      return mean(Sort.scores(finish(task, {})).map(covered))
+    })
+  table(
+    "True scores within two errors, at the default budget",
+    ["Items", ...spreads.map((spread) => `spread ${spread}`)],
+    [20, 100, 500].map((size) => [
+      `${size}`,
+      ...spreads.map((spread) => `${(100 * coverage(size, spread)).toFixed(1)}%`)
+    ])
+  )
+}
+
+const ownTime = (): void => {
+  const row = (size: number, algorithm: Sort.Options["algorithm"] & string): Array<string> => {
+    const task = taskOf(simulated("", { size, spread: 2 }), 0)
+    const before = process.cpuUsage()
+    const sort = finish(task, { algorithm })
+    Sort.output(sort)
+    const { user } = process.cpuUsage(before)
+    const { answered } = Sort.progress(sort)
+    return [algorithm, `${size}`, `${answered}`, (user / 1e6).toFixed(1), (user / answered).toFixed(0)]
+  }
+  table(
+    "Processor time",
+    ["Algorithm", "Items", "Questions", "Seconds", "Microseconds a question"],
+    [row(5000, "parallel-insertion"), row(5000, "bradley-terry"), row(20_000, "bradley-terry")]
+  )
+}
+
+/** Measures `bradley-terry` on simulated judges. With the recorded ones in `data`, it also redraws the docs' chart. */
+export const run = async ({ data }: { readonly data?: string | undefined }): Promise<void> => {
+  const recorded = data === undefined ? [] : recordings(data)
+  const panels = [...recorded, logistic, biased, slipping].map(panelOf)
+  accuracies(panels)
+  if (data === undefined) console.log("\nThe recorded judges were left out: name their folder with --data.")
+  else writeFileSync(CHART, chart(panels, BUDGETS))
+  hundredItems()
+  honesty()
+  ownTime()
+}
