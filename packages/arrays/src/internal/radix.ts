@@ -1,0 +1,114 @@
+// One radix sort serves every typed array: it sees an element as one or two 32-bit words, and never as a number.
+import { type TypedArray, typeName } from "./slots.ts"
+
+/** Below this length the counting tables cost more than the built-in sort. */
+export const radixFrom = 1024
+
+const digitBits = 11
+const digits = 1 << digitBits
+const signBit = 1 << 31
+const littleEndian = (): boolean => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+
+interface Layout {
+  /** Words in an element. */
+  readonly width: number
+  /** Which of them is the most significant, and which the least. The same one if there is only one. */
+  readonly high: number
+  readonly low: number
+}
+
+/** Flips the magnitude of negative floats, after which they order as signed integers. Doing it again undoes it. */
+const flipNegatives = (words: Int32Array, { width, high, low }: Layout): void => {
+  for (let at = 0; at < words.length; at += width) {
+    const top = words[at + high]!
+    const mask = top >> 31
+    words[at + low] = words[at + low]! ^ mask
+    words[at + high] = top ^ (mask >>> 1)
+  }
+}
+
+/** A NaN may have its sign bit set, and must go last all the same. */
+const clearNaNSigns = (words: Int32Array, { width, high, low }: Layout): void => {
+  const infinity = width === 1 ? 0x7f800000 : 0x7ff00000
+  for (let at = 0; at < words.length; at += width) {
+    const magnitude = words[at + high]! & ~signBit
+    if (magnitude < infinity) continue
+    if (magnitude > infinity || (width === 2 && words[at + low] !== 0)) words[at + high] = magnitude
+  }
+}
+
+/** Whether no element is greater (`direction` 1) or less (-1) than the next. */
+const isMonotone = (words: Int32Array, { width, high, low }: Layout, sign: number, direction: number): boolean => {
+  for (let at = width; at < words.length; at += width) {
+    const rise =
+      ((words[at + high]! ^ sign) >>> 0) - ((words[at - width + high]! ^ sign) >>> 0) ||
+      (words[at + low]! >>> 0) - (words[at - width + low]! >>> 0)
+    if (rise * direction < 0) return false
+  }
+  return true
+}
+
+/** Moves the elements to `target` in the order of one digit, unless they all have the same. Says whether it did. */
+const distribute = (
+  source: Int32Array,
+  target: Int32Array,
+  width: number,
+  word: number,
+  shift: number,
+  sign: number
+): boolean => {
+  const starts = new Uint32Array(digits)
+  for (let at = word; at < source.length; at += width) starts[((source[at]! ^ sign) >>> shift) & (digits - 1)]! += width
+  for (let digit = 0, start = 0; digit < digits; digit++) {
+    const size = starts[digit]!
+    if (size === source.length) return false
+    starts[digit] = start
+    start += size
+  }
+  for (let at = 0; at < source.length; at += width) {
+    const digit = ((source[at + word]! ^ sign) >>> shift) & (digits - 1)
+    const start = starts[digit]!
+    starts[digit] = start + width
+    target[start] = source[at]!
+    target[start + width - 1] = source[at + width - 1]!
+  }
+  return true
+}
+
+const sortWords = (words: Int32Array, scratch: Int32Array, { width, high, low }: Layout, sign: number): void => {
+  let source = words
+  for (const word of width === 1 ? [high] : [low, high]) {
+    for (let shift = 0; shift < 32; shift += digitBits) {
+      const target = source === words ? scratch : words
+      if (distribute(source, target, width, word, shift, word === high ? sign : 0)) source = target
+    }
+  }
+  if (source !== words) words.set(source)
+}
+
+/** Sorts a whole typed array in natural order. */
+export const radixSort = (array: TypedArray): void => {
+  const size = array.BYTES_PER_ELEMENT
+  const isFloat = typeName(array).startsWith("Float")
+  if (array.length < radixFrom || array.byteLength >= 2 ** 33) return void array.sort()
+  if (size < 4) {
+    const wide = isFloat ? new Float32Array(array) : new Int32Array(array)
+    radixSort(wide as unknown as TypedArray)
+    return array.set(wide)
+  }
+
+  const width = size / 4
+  const high = littleEndian() ? width - 1 : 0
+  const layout: Layout = { width, high, low: width - 1 - high }
+  const sign = typeName(array).includes("Uint") ? 0 : signBit
+  const words = new Int32Array(array.buffer, array.byteOffset, array.length * width)
+  // Allocated first, so that running out of memory leaves the array as it was.
+  const scratch = new Int32Array(words.length)
+  if (isFloat) {
+    clearNaNSigns(words, layout)
+    flipNegatives(words, layout)
+  }
+  if (isMonotone(words, layout, sign, -1)) array.reverse()
+  else if (!isMonotone(words, layout, sign, 1)) sortWords(words, scratch, layout, sign)
+  if (isFloat) flipNegatives(words, layout)
+}
