@@ -58,7 +58,9 @@ const queueFor = (level: Level, sorted: ReadonlyArray<number>): List.List<Entran
   ]
   const batches = [entrants.slice(0, 1)]
   for (let start = 1, power = 4; start < entrants.length; start = power - start, power *= 2) {
-    batches.push(entrants.slice(start, power - start).reverse())
+    const batch = entrants.slice(start, power - start)
+    // Where the whole level fits in 2^k gaps, any order keeps the worst case, and forwards asks fewer on average.
+    batches.push(level.items.length <= power ? batch : batch.reverse())
   }
   return batches.flat().reduceRight<List.List<Entrant>>(List.prepend, undefined)
 }
