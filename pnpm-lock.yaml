@@ -70,9 +70,18 @@ importers:
       '@types/timsort':
         specifier: 0.3.3
         version: 0.3.3
+      aqsort:
+        specifier: 1.1.0
+        version: 1.1.0
       asksort:
         specifier: link:../..
         version: link:../..
+      async-merge-sort:
+        specifier: 0.1.3
+        version: 0.1.3
+      merge-insertion:
+        specifier: 1.0.1
+        version: 1.0.1
       timsort:
         specifier: 0.3.0
         version: 0.3.0
@@ -818,9 +827,18 @@ packages:
   '@vitest/spy@5.1.2':
     resolution: {integrity: sha512-PQl0/3+p9GaY71+MHywN6oyHfLhVDD5kcbm7oNRldA2F0ExMU3S8RQdnpteJ9gFAdK5P6KCgE6LqCpUgy57KzA==}
 
+  aqsort@1.1.0:
+    resolution: {integrity: sha512-LzGBjPYvx0aT4HUFpGaUlMgJ9YxLi11M6kbD05FC4iqd7OvrGiGf8xK29Du1F+QKgxl9GwTrS+XsGm8s3Arezw==}
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  async-merge-sort@0.1.3:
+    resolution: {integrity: sha512-wfDKUKyJDIvo/C+zMrDeEf6V/rMMD5feEvDBXXIz8aw7tB33CBB7v7Unu32zfDH2M7Z3u5JEyC+CxcoibzJdHg==}
+
+  async@0.9.2:
+    resolution: {integrity: sha512-l6ToIJIotphWahxxHyzK9bnLR6kM4jJIIgLShZeqLY7iboHoGkdgFl7W2/Ivi4SkMJYGKqW8vSuk0uKUj6qsSw==}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -949,6 +967,9 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
+
+  merge-insertion@1.0.1:
+    resolution: {integrity: sha512-IXV4P9aypYXh1ZbT4QJ1uQSNa1Cm3UbugxNp2gydYraK17QRiQA3diPtnoTgO858UgjPqHVkt92HKo6/oV6L6w==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -1563,7 +1584,15 @@ snapshots:
 
   '@vitest/spy@5.1.2': {}
 
+  aqsort@1.1.0:
+    dependencies:
+      async: 0.9.2
+
   assertion-error@2.0.1: {}
+
+  async-merge-sort@0.1.3: {}
+
+  async@0.9.2: {}
 
   axe-core@4.14.1: {}
 
@@ -1675,6 +1704,8 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  merge-insertion@1.0.1: {}
 
   nanoid@3.3.20: {}
 
