@@ -4,20 +4,22 @@ import * as Predicate from "effect/Predicate"
 import type * as Schema from "effect/Schema"
 import type { Algorithm } from "./internal/algorithm.ts"
 import * as IntMap from "./internal/collections/IntMap.ts"
+import type { Event } from "./internal/ledger.ts"
 import { maxItems } from "./internal/limits.ts"
 import { invalid, type Options, resolve } from "./internal/options.ts"
 import * as Registry from "./internal/registry.ts"
 import * as Roster from "./internal/roster.ts"
 import * as Saving from "./internal/schema.ts"
 import * as internal from "./internal/sort.ts"
-import { type Event, impl, type Sort } from "./internal/sort.ts"
+import { impl, type Sort } from "./internal/sort.ts"
 import { faultOf } from "./internal/validation.ts"
 import type { Answer, Pair, Question, Step } from "./Question.ts"
 
+export type { Event } from "./internal/ledger.ts"
 export { maxItems } from "./internal/limits.ts"
 export type { Options } from "./internal/options.ts"
 export type { Saved } from "./internal/schema.ts"
-export type { Event, Sort } from "./internal/sort.ts"
+export type { Sort } from "./internal/sort.ts"
 export type { Consistency, Contradiction, Score } from "./internal/statistics/reports.ts"
 export { consistency, contradictions, scores } from "./internal/statistics/reports.ts"
 
@@ -75,7 +77,7 @@ export const step = <A>(self: Sort<A>): Step<A> => {
 }
 
 /** Whether no question is left. */
-export const isDone = <A>(self: Sort<A>): boolean => current(self) === undefined
+export const isDone = <A>(self: Sort<A>): boolean => progress(self).remainingAtMost === 0
 
 /** The item on one side of the next question. */
 export const peek: {

@@ -2,10 +2,11 @@ import * as Schema from "effect/Schema"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import { Answer } from "../Question.ts"
 import type { Algorithm } from "./algorithm.ts"
+import type { Event } from "./ledger.ts"
 import { maxEvents, maxItems } from "./limits.ts"
 import { resolve, takesBudget } from "./options.ts"
 import * as Registry from "./registry.ts"
-import { append, type Event, events, impl, make, type Sort, SortImpl } from "./sort.ts"
+import { append, events, impl, make, type Sort, SortImpl } from "./sort.ts"
 import { faultOf } from "./validation.ts"
 
 /** A sort as it is saved, with its items of type `I`. */

@@ -4,9 +4,10 @@ import * as Inspectable from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import type { Covariant } from "effect/Types"
 import { type Algorithm, engineOf } from "./algorithm.ts"
-import * as IntMap from "./collections/IntMap.ts"
 import { bitsFor } from "./counting.ts"
 import type { Engine, Judgment } from "./engine.ts"
+import * as Ledger from "./ledger.ts"
+import type { Event } from "./ledger.ts"
 import { type Config, invalid } from "./options.ts"
 import * as Roster from "./roster.ts"
 
@@ -18,12 +19,6 @@ export interface Sort<out A> extends Equal.Equal, Pipeable, Inspectable.Inspecta
   /** Stays the same through answers, edits and saving. */
   readonly id: string
 }
-
-/** An entry in a sort's ledger. */
-export type Event<A> =
-  | Judgment
-  | { readonly _tag: "Add"; readonly items: ReadonlyArray<A> }
-  | { readonly _tag: "Remove"; readonly index: number }
 
 /** The engine's state after `length` events. It is worked out when first needed, so unused states cost nothing. */
 class Memo {
@@ -46,15 +41,14 @@ const variance = { _A: (_: never): never => _ }
 export class SortImpl<A> implements Sort<A> {
   readonly config: Config
   readonly roster: Roster.Roster<A>
-  /** Shared with longer sorts after time travel, so only the first `memo.length` events are this one's. */
-  readonly ledger: IntMap.IntMap<Event<A>>
+  readonly ledger: Ledger.Ledger<A>
   readonly memo: Memo
   readonly checkpoints: ReadonlyArray<Memo>
 
   constructor(
     config: Config,
     roster: Roster.Roster<A>,
-    ledger: IntMap.IntMap<Event<A>>,
+    ledger: Ledger.Ledger<A>,
     memo: Memo,
     checkpoints: ReadonlyArray<Memo>
   ) {
@@ -71,7 +65,7 @@ export class SortImpl<A> implements Sort<A> {
     return this.config.id
   }
   get length(): number {
-    return this.memo.length
+    return this.ledger.length
   }
   get answered(): number {
     return this.length - this.roster.edits
@@ -90,7 +84,7 @@ export class SortImpl<A> implements Sort<A> {
     return that instanceof SortImpl && Equal.equals(essence(this), essence(that))
   }
   [Hash.symbol](): number {
-    return Hash.array([this.id, this.length, IntMap.get(this.ledger, this.length - 1)])
+    return Hash.array([this.id, this.length, this.ledger.tail?.head])
   }
   pipe(): never {
     return pipeArguments(this, arguments) as never
@@ -112,11 +106,11 @@ export const impl = <A>(self: Sort<A>): SortImpl<A> => self as SortImpl<A>
 
 export const make = <A>(config: Config, items: ReadonlyArray<A>): SortImpl<A> => {
   const origin = new Memo(0, undefined)
-  return new SortImpl(config, Roster.make(items), IntMap.empty, origin, [origin])
+  return new SortImpl(config, Roster.make(items), Ledger.empty, origin, [origin])
 }
 
 export const events = <A>(self: SortImpl<A>, length: number = self.length): Array<Event<A>> =>
-  Array.from({ length }, (_, position) => IntMap.get(self.ledger, position)!)
+  Array.from({ length }, (_, position) => Ledger.get(self.ledger, position))
 
 export const judgments = <A>(self: SortImpl<A>, length: number = self.length): Array<Judgment> =>
   events(self, length).filter((event) => event._tag === "Judgment")
@@ -147,14 +141,14 @@ export const append = <A>(self: SortImpl<A>, event: Event<A>): SortImpl<A> => {
   const checkpoints = isCheckpoint(length, length)
     ? [...self.checkpoints.filter((checkpoint) => isCheckpoint(checkpoint.length, length)), memo]
     : self.checkpoints
-  return new SortImpl(self.config, roster, IntMap.set(self.ledger, self.length, event), memo, checkpoints)
+  return new SortImpl(self.config, roster, Ledger.append(self.ledger, event), memo, checkpoints)
 }
 
 export const truncate = <A>(self: SortImpl<A>, length: number): SortImpl<A> => {
   if (length === self.length) return self
   const checkpoints = self.checkpoints.filter((checkpoint) => checkpoint.length <= length)
   const memo = checkpoints.find((checkpoint) => checkpoint.length === length) ?? new Memo(length, undefined)
-  return new SortImpl(self.config, Roster.at(self.roster, length), self.ledger, memo, checkpoints)
+  return new SortImpl(self.config, Roster.at(self.roster, length), Ledger.take(self.ledger, length), memo, checkpoints)
 }
 
 /** Works out the state from the nearest checkpoint that has one, filling in those on the way. */
@@ -172,7 +166,7 @@ const replay = <A>(self: SortImpl<A>): unknown => {
       judgments: judgments(self, position)
     })
   for (const memo of [...self.checkpoints, self.memo]) {
-    for (; position < memo.length; position++) state = transition(engine, state, IntMap.get(self.ledger, position)!)
+    for (; position < memo.length; position++) state = transition(engine, state, Ledger.get(self.ledger, position))
     if (position === memo.length) memo.fill(state)
   }
   return state

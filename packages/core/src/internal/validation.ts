@@ -1,6 +1,6 @@
 import type { Answer } from "../Question.ts"
 import { maxItems } from "./limits.ts"
-import type { Event } from "./sort.ts"
+import type { Event } from "./ledger.ts"
 
 /** A field of an event that is not as it must be. */
 export interface Fault {
