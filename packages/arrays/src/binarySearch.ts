@@ -25,7 +25,7 @@ const search = (caller: string, from: number, to: number, length: number, probe:
  */
 export const binarySearchBy = (from: number, to: number, probe: (index: number) => number): number => {
   checkFunction("binarySearchBy", "probe", probe)
-  return search("binarySearchBy", from, to, Number.MAX_SAFE_INTEGER, probe)
+  return search("binarySearchBy", from, to, Number.MAX_SAFE_INTEGER + 1, probe)
 }
 
 /**

@@ -15,8 +15,9 @@ const median = <A>(array: Slots<A>, a: number, b: number, c: number, compare: Co
 const choosePivot = <A>(array: Slots<A>, from: number, to: number, compare: Compare<A>): number => {
   const middle = midpoint(from, to)
   const last = to - 1
-  if (to - from <= nintherAbove) return median(array, from, middle, last, compare)
   const step = (to - from) >>> 3
+  // Not the very ends: partitioning an ordered range leaves its greatest element first.
+  if (to - from <= nintherAbove) return median(array, from + step, middle, last - step, compare)
   return median(
     array,
     median(array, from, from + step, from + 2 * step, compare),
