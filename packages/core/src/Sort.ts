@@ -77,7 +77,7 @@ export const step = <A>(self: Sort<A>): Step<A> => {
 }
 
 /** Whether no question is left. */
-export const isDone = <A>(self: Sort<A>): boolean => progress(self).remainingAtMost === 0
+export const isDone = <A>(self: Sort<A>): boolean => current(self) === undefined
 
 /** The item on one side of the next question. */
 export const peek: {
