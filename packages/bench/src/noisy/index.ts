@@ -1,16 +1,18 @@
 import { Sort } from "asksort/core"
 import { writeFileSync } from "node:fs"
+import { limit } from "../support/inputs.ts"
+import { mean, table } from "../support/report.ts"
 import { chart, type Panel } from "./chart.ts"
 import { biased, flawless, type Judge, logistic, recordings, simulated, slipping } from "./judges.ts"
-import { accuracy, bradleyTerry, builtIn, finish, limit, mean, methods, overRuns, taskOf } from "./methods.ts"
+import { accuracy, bradleyTerry, builtIn, finish, methods, overRuns, taskOf } from "./methods.ts"
 
 /** In multiples of log2(n!). */
 const BUDGETS = [0.5, 1, 1.5, 2, 3]
 const CHART = new URL("../../../../docs/noisy-judges.svg", import.meta.url)
 
-const table = (title: string, header: ReadonlyArray<string>, rows: ReadonlyArray<ReadonlyArray<string>>): void => {
-  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`)
-  console.log(`\n### ${title}\n\n${lines.join("\n")}`)
+const section = (title: string, ...content: Parameters<typeof table>): void => {
+  console.log(`## ${title}\n`)
+  table(...content)
 }
 
 const panelOf = (judge: Judge): Panel => ({
@@ -23,7 +25,7 @@ const panelOf = (judge: Judge): Panel => ({
 })
 
 const accuracies = (panels: ReadonlyArray<Panel>): void =>
-  table(
+  section(
     "Kendall's tau at a budget of log2(n!), and at twice that",
     ["Judge", ...Object.keys(methods), "Array.prototype.sort"],
     panels.map(({ title, curves, baseline }) => [
@@ -40,7 +42,7 @@ const hundredItems = (): void => {
       const firstTen = Sort.output(finish(task, options)).slice(0, 10)
       return firstTen.filter((item) => task.merit[item]! >= tenth).length
     })
-  table(
+  section(
     "100 items",
     ["Judge", "tau, budget 1,000", "questions used", "best ten found, budget 300", "with top: 10"],
     [logistic, slipping, flawless].map((judge) => [
@@ -62,7 +64,7 @@ const honesty = (): void => {
         Math.abs(task.merit[task.items[index]!]! - centre - score) <= 2 * error ? 1 : 0
       return mean(Sort.scores(finish(task, {})).map(covered))
     })
-  table(
+  section(
     "True scores within two errors, at the default budget",
     ["Items", ...spreads.map((spread) => `spread ${spread}`)],
     [20, 100, 500].map((size) => [
@@ -82,7 +84,7 @@ const ownTime = (): void => {
     const { answered } = Sort.progress(sort)
     return [algorithm, `${size}`, `${answered}`, (user / 1e6).toFixed(1), (user / answered).toFixed(0)]
   }
-  table(
+  section(
     "Processor time",
     ["Algorithm", "Items", "Questions", "Seconds", "Microseconds a question"],
     [row(5000, "parallel-insertion"), row(5000, "bradley-terry"), row(20_000, "bradley-terry")]
@@ -94,7 +96,7 @@ export const run = async ({ data }: { readonly data?: string | undefined }): Pro
   const recorded = data === undefined ? [] : recordings(data)
   const panels = [...recorded, logistic, biased, slipping].map(panelOf)
   accuracies(panels)
-  if (data === undefined) console.log("\nThe recorded judges were left out: name their folder with --data.")
+  if (data === undefined) console.log("The recorded judges were left out: name their folder with --data.\n")
   else writeFileSync(CHART, chart(panels, BUDGETS))
   hundredItems()
   honesty()

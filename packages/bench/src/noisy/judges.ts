@@ -2,6 +2,7 @@ import type { Answer } from "asksort/core"
 import * as Schema from "effect/Schema"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import { range } from "../support/inputs.ts"
 
 export type Random = () => number
 
@@ -22,8 +23,6 @@ export const seeded = (seed: number): Random => {
   let state = 1 + Math.floor(Math.abs(Math.sin(seed + 1) * 1e12) % 2147483646)
   return () => (state = (state * 48271) % 2147483647) / 2147483647
 }
-
-export const range = (size: number): Array<number> => Array.from({ length: size }, (_, index) => index)
 
 export const shuffle = <A>(items: ReadonlyArray<A>, random: Random): Array<A> =>
   items
@@ -66,7 +65,7 @@ export const biased = simulated("with ties and a side bias", { spread: 2, bias: 
 export const slipping = simulated("wrong one time in ten", { spread: 1e9, slips: 0.1 })
 export const flawless = simulated("never wrong", { spread: 1e9 })
 
-const Matrix = Schema.Array(Schema.Array(Schema.Number))
+const Matrix = Schema.Array(Schema.Array(Schema.NullOr(Schema.Number)))
 const Recording = Schema.fromJsonString(
   Schema.Struct({
     groups: Schema.NonEmptyArray(

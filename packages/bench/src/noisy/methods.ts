@@ -1,5 +1,8 @@
 import { Sort } from "asksort/core"
-import { type Judge, type Random, range, seeded, shuffle, type Trial } from "./judges.ts"
+import { range } from "../support/inputs.ts"
+import { mean } from "../support/report.ts"
+import { kendallTau } from "../support/tau.ts"
+import { type Judge, type Random, seeded, shuffle, type Trial } from "./judges.ts"
 
 const AT_ONCE = 8
 
@@ -32,8 +35,8 @@ const withTheSameFit =
     let sort = Sort.make(items, { budget })
     const pairs = chooser(range(items.length), random)
     for (let asked = 0, firstWon = false; asked < budget; asked++) {
-      const [first, second] = pairs.next(firstWon).value!
-      const [leftIndex, rightIndex] = random() < 0.5 ? [first, second] : [second, first]
+      const [first, second]: readonly [number, number] = pairs.next(firstWon).value!
+      const [leftIndex, rightIndex]: [number, number] = random() < 0.5 ? [first, second] : [second, first]
       const answer = ask(items[leftIndex]!, items[rightIndex]!)
       firstWon = (answer === "left") === (leftIndex === first)
       sort = Sort.record(sort, { leftIndex, rightIndex }, answer)
@@ -78,18 +81,10 @@ export const taskOf = (judge: Judge, seed: number): Task => {
   return { ...trial, items: shuffle(range(trial.merit.length), random), random, seed }
 }
 
-export const mean = (values: ReadonlyArray<number>): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length
-
 export const overRuns = (judge: Judge, measure: (task: Task) => number): number =>
   mean(range(judge.runs).map((seed) => measure(taskOf(judge, seed))))
 
-/** log2(n!) */
-export const limit = (size: number): number => range(size).reduce((sum, index) => sum + Math.log2(index + 1), 0)
-
-/** Kendall's tau between an order and the merits. */
-const tau = (order: ReadonlyArray<number>, merit: ReadonlyArray<number>): number =>
-  mean(order.flatMap((first, place) => order.slice(place + 1).map((later) => Math.sign(merit[first]! - merit[later]!))))
-
 export const accuracy = (judge: Judge, method: Method, budgetFor: (size: number) => number): number =>
-  overRuns(judge, (task) => tau(method(task, Math.round(budgetFor(task.items.length))), task.merit))
+  overRuns(judge, (task) =>
+    kendallTau(method(task, Math.round(budgetFor(task.items.length))).map((item) => -task.merit[item]!))
+  )

@@ -63,7 +63,7 @@ describe("accuracy", () => {
       )
       expect(Sort.groups(sort)).toHaveLength(new Set(items).size)
     })
-    fc.assert(property, { seed: 4, numRuns: 150 })
+    return fc.assert(property, { seed: 4, numRuns: 150 })
   })
 
   it("spends its questions near the top", () => {
@@ -170,7 +170,16 @@ describe("questions", () => {
         }
       }
     })
-    fc.assert(property, { seed: 5, numRuns: 25 })
+    return fc.assert(property, { seed: 5, numRuns: 25 })
+  })
+
+  it("are the same on the way back through a long ledger", () => {
+    const states = [Sort.make(scattered(1000, 2, 7), { algorithm })]
+    const judge = logistic(7)
+    for (const _ of range(45)) states.push(play(states.at(-1), { judge, width: 20, rounds: 15 }).sort)
+    for (const state of states.slice(-6).reverse()) {
+      expect(Sort.questions(state, 4)).toEqual(Sort.questions(reload(state), 4))
+    }
   })
 })
 

@@ -137,7 +137,7 @@ describe("Sort.contradictions", () => {
         expect(new Set(used).size).toBe(used.length)
       }
     )
-    fc.assert(property, { seed: 6, numRuns: 400 })
+    return fc.assert(property, { seed: 6, numRuns: 400 })
   })
 
   it("follows a cycle of 30,000 items", () => {

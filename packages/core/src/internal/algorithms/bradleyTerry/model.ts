@@ -34,6 +34,9 @@ export interface Model {
   /** The doubts before this one are resolved. */
   resolved: number
   judgments: List.List<Judgment>
+  count: number
+  /** The ways to take back the latest judgments. */
+  readonly trail: Array<() => void>
 }
 
 /** Enough to choose questions by. The final order gets more. */
@@ -83,29 +86,36 @@ const priority = ({ survey, beliefs, tally }: Pick<Model, "survey" | "beliefs" |
   return exhausted ? 0 : stake(survey, beliefs, item) * (variance / blur(beliefs.judge, 2 * variance)) ** 2
 }
 
-/** The judgments that `newer` has beyond `older`, oldest first, if it continues `older` within `limit` of them. */
-const since = (older: List.List<Judgment>, newer: List.List<Judgment>, limit: number): Array<Judgment> | undefined => {
-  const judgments: Array<Judgment> = []
-  for (; newer !== older; newer = newer.tail) {
-    if (newer === undefined || judgments.push(newer.head) > limit) return undefined
-  }
-  return judgments.reverse()
+/** The tally at the start of an epoch. That of `previous` is used up if the epoch continues its ledger. */
+const tallyAt = ({ setup, epoch }: State, previous: Model | undefined): Tally => {
+  const fresh: Array<Judgment> = []
+  let node = epoch.judgments
+  for (; node !== undefined && node !== previous?.judgments; node = node.tail) fresh.push(node.head)
+  const tally = previous !== undefined && node === previous.judgments ? previous.tally : tallyOf(setup, undefined)
+  for (const judgment of fresh.reverse()) tally.add(judgment)
+  return tally
 }
 
-/** The model at the start of the state's epoch, made with whatever of `previous` still applies. */
-const rewind = (state: State, previous: Model | undefined): Model => {
-  const { setup, epoch } = state
-  const fresh = previous && since(previous.judgments, epoch.judgments, epoch.start)
-  const tally =
-    fresh?.reduce((tally, judgment) => tally.add(judgment), previous!.tally) ?? tallyOf(setup, epoch.judgments)
-  const surveyed = previous?.survey.epoch === epoch ? previous.survey : survey(state)
+/** The model at the start of the state's epoch. */
+const begin = (state: State, previous: Model | undefined): Model => {
+  const surveyed = previous?.survey.epoch === state.epoch ? previous.survey : survey(state)
+  const { order, doubts, epoch } = surveyed
   const { mean, variance, judge } = surveyed.beliefs
+  const tally = tallyAt(state, previous)
   const known = { survey: surveyed, beliefs: { mean: mean.slice(), variance: variance.slice(), judge }, tally }
-  const priorities = new Float64Array(setup.size).fill(-1)
+  const priorities = new Float64Array(state.setup.size).fill(-1)
   // Items that nothing tells apart take turns in the survey's seeded order, not in that of the input.
-  surveyed.order.forEach((item, place) => (priorities[item] = priority(known, item) * (1 - place * 1e-12)))
-  const targets = surveyed.doubts.map(({ one, other }) => tally.times(one, other) + tally.times(other, one) + 1)
-  return { ...known, podium: new Podium(priorities), targets, resolved: 0, judgments: epoch.judgments }
+  order.forEach((item, place) => (priorities[item] = priority(known, item) * (1 - place * 1e-12)))
+  const targets = doubts.map(({ one, other }) => tally.times(one, other) + tally.times(other, one) + 1)
+  return {
+    ...known,
+    podium: new Podium(priorities),
+    targets,
+    resolved: 0,
+    judgments: epoch.judgments,
+    count: epoch.start,
+    trail: []
+  }
 }
 
 export const isResolved = ({ survey, tally, targets }: Model, doubt: number): boolean => {
@@ -113,30 +123,57 @@ export const isResolved = ({ survey, tally, targets }: Model, doubt: number): bo
   return tally.times(one, other) + tally.times(other, one) >= targets[doubt]!
 }
 
-const advance = (model: Model, judgment: Judgment): void => {
-  const { leftIndex, rightIndex } = judgment
-  model.tally.add(judgment)
-  absorb(model.beliefs, leftIndex, rightIndex, signOf(judgment))
-  for (const item of [leftIndex, rightIndex]) {
-    if (model.podium.get(item) >= 0) model.podium.set(item, priority(model, item))
-  }
+/** A model can go back this many judgments at least. Beyond its trail, it is made anew. */
+const TRAIL = 256
+
+const advance = (model: Model, next: NonNullable<List.List<Judgment>>): void => {
+  const { beliefs, podium, resolved, judgments, count, trail } = model
+  const { mean, variance } = beliefs
+  const { leftIndex, rightIndex } = next.head
+  const before = [leftIndex, rightIndex].map((item) => [item, mean[item]!, variance[item]!, podium.get(item)] as const)
+  const uncount = model.tally.add(next.head)
+  absorb(beliefs, leftIndex, rightIndex, signOf(next.head))
+  for (const [item] of before) if (podium.get(item) >= 0) podium.set(item, priority(model, item))
   while (model.resolved < model.targets.length && isResolved(model, model.resolved)) model.resolved++
+  model.judgments = next
+  model.count++
+  if (trail.length === 2 * TRAIL) trail.splice(0, TRAIL)
+  trail.push(() => {
+    uncount()
+    for (const [item, oldMean, oldVariance, oldPriority] of before) {
+      mean[item] = oldMean
+      variance[item] = oldVariance
+      podium.set(item, oldPriority)
+    }
+    Object.assign(model, { resolved, judgments, count })
+  })
+}
+
+/** Goes back to where the model's ledger and the state's part, then on to the state. False if that is too far back. */
+const move = (model: Model, state: State): boolean => {
+  const ahead: Array<NonNullable<List.List<Judgment>>> = []
+  for (let node = state.judgments; node !== model.judgments;) {
+    if (model.count < state.count - ahead.length) {
+      ahead.push(node!)
+      node = node!.tail
+    } else if (model.trail.length > 0) model.trail.pop()!()
+    else return false
+  }
+  for (const next of ahead.reverse()) advance(model, next)
+  return true
 }
 
 const latest = new WeakMap<Setup, Model>()
 
 /**
  * The model of a state, valid until the next call. It depends on the state alone, but a sort keeps only one and moves
- * it along in place: every score changes at each refit, so states that held their own could share nothing.
+ * it back and forth in place: every score changes at each refit, so states that held their own could share nothing.
  */
 export const modelOf = (state: State): Model => {
-  const { setup, epoch, judgments } = state
-  const previous = latest.get(setup)
-  const age = state.count - epoch.start
-  const fresh = previous?.survey.epoch === epoch ? since(previous.judgments, judgments, age) : undefined
-  const model = fresh ? previous! : rewind(state, previous)
-  for (const judgment of fresh ?? since(epoch.judgments, judgments, age)!) advance(model, judgment)
-  model.judgments = judgments
-  latest.set(setup, model)
+  const previous = latest.get(state.setup)
+  if (previous?.survey.epoch === state.epoch && move(previous, state)) return previous
+  const model = begin(state, previous)
+  move(model, state)
+  latest.set(state.setup, model)
   return model
 }

@@ -56,8 +56,11 @@ export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>, count: 
 /** A short list is soon in order by luck, so a judge is trusted only after this many more answers that all agree. */
 const PROBATION = 12
 
-export const tallyOf = ({ size, indices }: Setup, judgments: List.List<Judgment>): Tally =>
-  List.toArray(judgments).reduceRight((tally, judgment) => tally.add(judgment), new Tally(size, indices))
+export const tallyOf = ({ size, indices }: Setup, judgments: List.List<Judgment>): Tally => {
+  const tally = new Tally(size, indices)
+  for (const judgment of List.toArray(judgments).reverse()) tally.add(judgment)
+  return tally
+}
 
 /**
  * Epochs grow with the ledger, so that refitting costs a constant time for each judgment. They are shorter for a judge

@@ -28,23 +28,31 @@ export class Tally {
     for (const index of indices) this.#listed[index] = 1
   }
 
-  add(judgment: Judgment): this {
+  /** Counts a judgment, and returns the way to take it back. */
+  add(judgment: Judgment): () => void {
     const { leftIndex: left, rightIndex: right } = judgment
-    const answer = signOf(judgment) + 1
+    const verdict = right + (signOf(judgment) + 1) * ANSWER
     const meetings = (this.#meetings[left] ??= [])
     const slot = slotOf(meetings, right)
-    const previous = meetings[slot] ?? 0
-    meetings[slot] = right + answer * ANSWER + (Math.floor(previous / TIME) + 1) * TIME
-    this.lean[left]!++
-    this.lean[right]!--
-    if (previous === 0) {
-      this.unasked[left]! -= this.#listed[right]!
-      this.unasked[right]! -= this.#listed[left]!
-    } else {
-      this.#repeats++
-      if (previous % TIME !== right + answer * ANSWER) this.#changes++
+    const previous = meetings[slot]
+    const count = (step: number): void => {
+      this.lean[left]! += step
+      this.lean[right]! -= step
+      if (previous === undefined) {
+        this.unasked[left]! -= step * this.#listed[right]!
+        this.unasked[right]! -= step * this.#listed[left]!
+      } else {
+        this.#repeats += step
+        if (previous % TIME !== verdict) this.#changes += step
+      }
     }
-    return this
+    meetings[slot] = verdict + (Math.floor((previous ?? 0) / TIME) + 1) * TIME
+    count(1)
+    return () => {
+      if (previous === undefined) meetings.pop()
+      else meetings[slot] = previous
+      count(-1)
+    }
   }
 
   times(left: number, right: number): number {
