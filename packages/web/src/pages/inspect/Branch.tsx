@@ -41,7 +41,9 @@ const SaveForm = ({ changes, name: suggestion }: Saving): VNode => {
           setOutcome(undefined)
         }}
       />
-      <button class="button primary">Save as a new journal</button>
+      <button class="button primary" aria-label="Save as a new journal">
+        Save
+      </button>
       <p class="note" role="status">
         {result?._tag === "Ok" && (
           <>

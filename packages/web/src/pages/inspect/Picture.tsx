@@ -7,7 +7,9 @@ import { judgmentOf, labelOf, type Scene } from "./scene.ts"
 /** The order as bars. Each is as tall as its item ranks at the end, so a finished sort is a staircase. */
 export const Picture = ({ scene }: { readonly scene: Scene }): VNode => {
   const { moment, pick, picked, story } = scene
-  const { order } = moment
+  // The list of a merge sort changes only when a merge ends, and the picture would stand still in between.
+  const order = moment.inner._tag === "Merge" ? moment.inner.afterTransactions : moment.order
+  const isForked = story.whatIf?.changes.some(({ position }) => position < moment.position) ?? false
   const canvas = useRef<HTMLCanvasElement>(null)
   const bars = useRef<Bars | undefined>(undefined)
   const [pointer, setPointer] = useState<number | undefined>(undefined)
@@ -24,7 +26,6 @@ export const Picture = ({ scene }: { readonly scene: Scene }): VNode => {
   useLayoutEffect(() => {
     const judgment = judgmentOf(scene)
     const only = (index: number | undefined): Array<number> => (index === undefined ? [] : [index])
-    const isForked = story.whatIf?.changes.some(({ position }) => position < moment.position) ?? false
     bars.current?.draw({
       order,
       heights,
@@ -45,15 +46,13 @@ export const Picture = ({ scene }: { readonly scene: Scene }): VNode => {
     <section class="panel picture" aria-labelledby="picture">
       <div class="heading">
         <h2 id="picture">Taking shape</h2>
-        <bdi class="note clip">
-          {pointed === undefined ? "The taller a bar, the higher its item ends up" : labelOf(scene, pointed)}
-        </bdi>
+        <bdi class="note clip">{pointed === undefined ? "Taller bars end up higher" : labelOf(scene, pointed)}</bdi>
       </div>
       <div class="canvas">
         <canvas
           ref={canvas}
           role="img"
-          aria-label={`The order of ${count(order.length, "item")} as bars. The list “Order” has the same in words.`}
+          aria-label={`The order of ${count(order.length, "item")} as bars.`}
           onPointerMove={(event) => setPointer(shareAt(event))}
           onPointerLeave={() => setPointer(undefined)}
           onClick={(event) => pick(itemAt(shareAt(event)))}
@@ -61,6 +60,11 @@ export const Picture = ({ scene }: { readonly scene: Scene }): VNode => {
       </div>
       <p class="heading note" aria-hidden="true">
         <span>first</span>
+        {isForked ? (
+          <span class="moved">ends up elsewhere in the branch</span>
+        ) : (
+          moment.inner._tag === "Merge" && <span>with the pending moves made</span>
+        )}
         <span>last</span>
       </p>
     </section>

@@ -48,10 +48,6 @@ const Verdict = ({ change, judgment, scene }: Props & { readonly judgment: Judgm
           <dt>Took</dt>
           <dd>{typeof millis === "number" ? duration(millis) : "–"}</dd>
         </div>
-        <div>
-          <dt>Still to ask</dt>
-          <dd>{scene.moment.remainingAtMost === 0 ? "none" : `≤ ${number(scene.moment.remainingAtMost)}`}</dd>
-        </div>
       </dl>
       <div class={isChanged ? "suppose changed" : "suppose"} role="group" aria-labelledby="suppose">
         <span id="suppose" class="note">
@@ -75,21 +71,24 @@ const describeEdit = (scene: Scene): string => {
     const more = event.items.length > 3 ? ` and ${number(event.items.length - 3)} more` : ""
     return `Added to the list: ${event.items.slice(0, 3).map(quote).join(", ")}${more}.`
   }
-  const { order, remainingAtMost } = scene.moment
-  return `${count(order.length, "item")}, with at most ${count(remainingAtMost, "question")} to ask.`
+  return `${count(scene.moment.order.length, "item")}, and no answer yet.`
 }
 
 /** The event that led to this moment. */
 export const Step = ({ change, scene }: Props): VNode => {
-  const { position } = scene.moment
+  const { position, remainingAtMost } = scene.moment
   const judgment = judgmentOf(scene)
   return (
     <section class="panel step" aria-labelledby="step">
       <div class="heading">
         <h2 id="step">{position === 0 ? "The start" : `Step ${number(position)}`}</h2>
-        {scene.story.contradictions.some(({ positions }) => positions.includes(position - 1)) && (
+        {scene.story.contradictions.some(({ positions }) => positions.includes(position - 1)) ? (
           <span class="chip bad">
             <Icon name="warning" /> In a contradiction
+          </span>
+        ) : (
+          <span class="note">
+            {remainingAtMost === 0 ? "nothing left to ask" : `at most ${number(remainingAtMost)} to go`}
           </span>
         )}
       </div>

@@ -38,6 +38,7 @@ export type Inner =
       readonly _tag: "Merge"
       readonly partitionSize: number
       readonly list: ReadonlyArray<number>
+      readonly afterTransactions: ReadonlyArray<number>
       readonly merge: Cursors | undefined
     }
   | { readonly _tag: "Questions"; readonly open: ReadonlyArray<Pair> }
@@ -103,7 +104,7 @@ const innerOf = (sort: Indices): Inner => {
     case "bradley-terry":
       return { _tag: "Scores", scores: Sort.scores(sort) }
     case "merge": {
-      const { ongoingMerge, output, partitionSize } = MergeSort.inspect(sort)
+      const { ongoingMerge, output, outputAfterTransactions, partitionSize } = MergeSort.inspect(sort)
       const merge = Option.map(ongoingMerge, (merge): Cursors => ({
         fromIndex: merge.fromIndex,
         middleIndex: merge.middleIndex,
@@ -112,7 +113,13 @@ const innerOf = (sort: Indices): Inner => {
         right: merge.rightPartitionIndex,
         transactions: merge.output
       }))
-      return { _tag: "Merge", partitionSize, list: output, merge: Option.getOrUndefined(merge) }
+      return {
+        _tag: "Merge",
+        partitionSize,
+        list: output,
+        afterTransactions: outputAfterTransactions,
+        merge: Option.getOrUndefined(merge)
+      }
     }
     default:
       return { _tag: "Questions", open: Sort.questions(sort, maxOpenQuestions) }

@@ -81,7 +81,7 @@ export const App = (): VNode => {
             ))}
           <Trouble {...state} />
           <p class="notice" role="status">
-            {view?.notice}
+            {!state.gone && state.refusal === undefined && view?.notice}
           </p>
         </div>
         {view !== undefined && <Ranking view={view} send={send} showMore={showMore} />}

@@ -74,8 +74,8 @@ export const Question = ({ children, question, send, undo, unsent, view }: Props
     <>
       {children}
       <div class="prompt">
-        <h1 dir="auto">{view.criterion ?? "Which goes first?"}</h1>
-        <p>Choose the one that ranks higher.</p>
+        <h1 dir="auto">{view.criterion ?? "Which of these two?"}</h1>
+        <p>Choose the one that goes first.</p>
       </div>
       <div class="cards" role="group" aria-label="The two items" aria-live="polite">
         {(["left", "right"] as const).map((side) => (

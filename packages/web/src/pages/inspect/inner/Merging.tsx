@@ -69,7 +69,7 @@ export const Merging = (props: Props): VNode => {
       <p class="note">
         {merge === undefined
           ? "One partition covers the list, so nothing is left to merge."
-          : `Merging partitions of ${number(partitionSize)}: places ${merge.fromIndex} to ${merge.toIndex - 1}, counted from 0.`}
+          : `Merging partitions of ${number(partitionSize)}: places ${merge.fromIndex} to ${merge.toIndex - 1}.`}
       </p>
       <Strip {...props} />
       {merge && (

@@ -1,0 +1,173 @@
+import { existsSync } from "node:fs"
+import { describe, expect, it } from "vitest"
+import { call, folder, fruit, lines, tab } from "./support/command.ts"
+
+const sorted = lines(fruit.toSorted())
+const start = async (...flags) => {
+  const place = folder({ "list.txt": lines(fruit) })
+  const command = await place.serve("sort", "list.txt", "--web", ...flags)
+  return { ...place, ...command, me: tab(command.url) }
+}
+const pairOf = ({ question }) => [question.left.label, question.right.label]
+
+describe("an action", () => {
+  it("is in the journal, with its judge and time, by the time of the reply", async () => {
+    const { answers, me } = await start()
+    await me.answer()
+    expect(answers()).toMatchObject([{ judge: "web", millis: 5 }])
+  })
+
+  it("counts once, however often and however close together it is sent", async () => {
+    const { entries, me } = await start()
+    await me.answer()
+    const answer = { _tag: "Answer", ticket: (await me.view()).question.ticket, answer: "left", millis: 1 }
+    await Promise.all([me.act(answer, "a"), me.act(answer, "a"), me.act(answer, "b")])
+    const undo = { _tag: "Undo", revision: (await me.view()).revision }
+    await Promise.all([me.act(undo, "c"), me.act(undo, "c"), me.act(undo, "d")])
+    await Promise.all([1, 2].map(() => me.act({ _tag: "Add", text: "kiwi" }, "e")))
+    expect(entries("list.txt.asksort").map((entry) => Object.keys(entry)[0])).toEqual(["left", "left", "undo", "add"])
+  })
+
+  it.each([[[]], [["--no-journal"]]])("can be undone, whether answer, addition or removal %j", async (flags) => {
+    const { me } = await start(...flags)
+    const undo = async () => me.act({ _tag: "Undo", revision: (await me.view()).revision })
+    const first = await me.view()
+    await me.answer()
+    expect((await me.act({ _tag: "Add", text: " kiwi\n\nlime " })).size).toBe(9)
+    expect((await me.act({ _tag: "Remove", index: 0 })).size).toBe(8)
+    expect((await me.act({ _tag: "Remove", index: 99 })).notice).toBe("That item is no longer in the list.")
+    expect(await undo()).toMatchObject({ size: 9, notice: "Undone: “fig” is back." })
+    expect(await undo()).toMatchObject({ size: 7, notice: "Undone: 2 items taken out again." })
+    expect(pairOf(await undo())).toEqual(pairOf(first))
+    expect((await undo()).notice).toBe("Nothing to undo.")
+  })
+
+  it("replaces a question whose item it removes", async () => {
+    const { me } = await start()
+    const { left } = (await me.view()).question
+    expect(pairOf(await me.act({ _tag: "Remove", index: left.index }))).not.toContain(left.label)
+  })
+
+  it("adds to a table a row with the text in its naming column", async () => {
+    const { serve } = folder({ "t.csv": "year,title\n1999,Moss\n2004,Fern\n" })
+    const me = tab((await serve("sort", "t.csv", "--web")).url)
+    expect((await me.view()).question.left).toMatchObject({ label: "Moss", fields: [["year", "1999"]] })
+    await me.act({ _tag: "Add", text: "=Ivy" })
+    await me.answerAll()
+    expect((await me.view()).files.csv).toBe("rank,year,title\n1,,'=Ivy\n2,2004,Fern\n3,1999,Moss\n")
+  })
+})
+
+describe("tabs", () => {
+  it("get different questions, and a closed tab's question goes to the next", async () => {
+    const { me, url } = await start()
+    await me.answer()
+    const mine = pairOf(await me.view())
+    expect(pairOf(await tab(url, "second").view())).not.toEqual(mine)
+    await me.leave()
+    expect(pairOf(await tab(url, "third").view())).toEqual(mine)
+  })
+
+  it("never wait for one that has gone silent", async () => {
+    const { me, url } = await start()
+    await tab(url, "silent").view()
+    await me.answerAll()
+    expect((await me.view()).done).toBe(true)
+  })
+
+  it("share the only question, whose second answer does not count", async () => {
+    const { answers, me, url } = await start("--algorithm", "merge")
+    const other = tab(url, "other")
+    const theirs = await other.view()
+    expect(pairOf(await me.view())).toEqual(pairOf(theirs))
+    await me.answer()
+    const late = await other.act({ _tag: "Answer", ticket: theirs.question.ticket, answer: "tie", millis: 1 })
+    expect(late.notice).toContain("not counted")
+    expect(answers()).toHaveLength(1)
+  })
+
+  it("get a skipped question back when no other is open, and nothing is recorded", async () => {
+    const { answers, me } = await start("--algorithm", "merge")
+    const before = await me.view()
+    const after = await me.act({ _tag: "Skip", ticket: before.question.ticket })
+    expect(pairOf(after)).toEqual(pairOf(before))
+    expect(after.notice).toContain("No other question is open")
+    expect(answers()).toEqual([])
+  })
+
+  it("are sent a view only when it has changed", async () => {
+    const { me, url } = await start()
+    const params = { ...me.params, since: (await me.view()).revision }
+    expect((await call(url, "/view", { params })).status).toBe(204)
+    await tab(url, "other").answer()
+    expect((await call(url, "/view", { params })).status).toBe(200)
+  })
+})
+
+describe("the command", () => {
+  it("prints the result once, as it stands at Finish, and exits with 0", async () => {
+    const { ended, me, path, seen } = await start()
+    await me.answerAll()
+    expect(seen.stdout).toBe("")
+    await me.act({ _tag: "Add", text: "kiwi" })
+    await me.answerAll()
+    expect((await me.act({ _tag: "Finish" })).closed).toBe("finish")
+    expect(await ended).toMatchObject({ status: 0, stdout: `${sorted}kiwi\n` })
+    expect(existsSync(path("list.txt.asksort.lock"))).toBe(false)
+  })
+
+  it("writes --output as soon as the ranking is done, and again when it changes", async () => {
+    const { me, read } = await start("--output", "out.txt")
+    await me.answerAll()
+    expect(read("out.txt")).toBe(sorted)
+    await me.act({ _tag: "Remove", index: fruit.indexOf("apple") })
+    expect(read("out.txt")).toBe(sorted.replace("apple\n", ""))
+  })
+
+  it("finishes when the last tab of a finished ranking is closed", async () => {
+    const { ended, me } = await start()
+    await me.answerAll()
+    await me.leave()
+    // A poll that was overtaken by the goodbye.
+    await me.view().catch(() => {})
+    expect(await ended).toMatchObject({ status: 0, stdout: sorted })
+  })
+
+  it("stops with 3 at --max-questions, which an undone answer does not use up", async () => {
+    const { ended, me } = await start("--max-questions", "2", "--format", "json")
+    await me.act({ _tag: "Undo", revision: (await me.answer()).revision })
+    await me.answer()
+    const last = await me.answer()
+    expect(last.closed).toBe("limit")
+    expect(await ended).toMatchObject({ status: 3, stdout: last.files.json })
+    expect(JSON.parse(last.files.json)).toMatchObject({ done: false, answered: 2 })
+  })
+
+  it("exits with 130 at Ctrl-C, and the next run asks the same question", async () => {
+    const { child, ended, me, serve } = await start()
+    const before = await me.answer()
+    child.kill("SIGINT")
+    expect(await ended).toMatchObject({ status: 130, stdout: "" })
+    expect(pairOf(await tab((await serve("sort", "list.txt", "--web")).url).view())).toEqual(pairOf(before))
+  })
+
+  it("still prints a finished ranking at Ctrl-C", async () => {
+    const { child, ended, me } = await start("--no-journal")
+    await me.answerAll()
+    child.kill("SIGINT")
+    expect(await ended).toMatchObject({ status: 130, stdout: sorted })
+  })
+
+  it.each([
+    [["--port", "8000"], "--port needs --web."],
+    [["--web", "--port", "70000"], "from 0 to 65535"],
+    [["--web", "--command", "true"], "Choose one judge, not --web and --command."]
+  ])("refuses %j before it writes anything", async (flags, message) => {
+    const { path, run } = folder({ "list.txt": lines(fruit) })
+    expect(await run(["sort", "list.txt", ...flags])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message)
+    })
+    expect(existsSync(path("list.txt.asksort"))).toBe(false)
+  })
+})
