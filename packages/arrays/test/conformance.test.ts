@@ -167,7 +167,7 @@ describe.each(ranged)("%s on a range", (name) => {
   it("sorts the range and nothing else", () =>
     fc.assert(
       fc.property(
-        fc.constantFrom(20, /insertion|selection/.test(name) ? 100 : 1500),
+        fc.constantFrom(20, /insertion|selection/.test(name) ? 100 : 2500),
         fc.nat(40),
         fc.nat(40),
         fc.constantFrom(Array, Int16Array, Float64Array),

@@ -38,10 +38,10 @@ it("never keeps a guess that compare doesn't bear out", () => {
     (a, b) => Math.abs(a) - Math.abs(b),
     () => 0
   ]
-  const oddities = fc.array(fc.tuple(fc.nat(1499), fc.constantFrom(0, -0, 7, 7.5, -3, 2 ** 40, "12", null)))
+  const oddities = fc.array(fc.tuple(fc.nat(2499), fc.constantFrom(0, -0, 7, 7.5, -3, 2 ** 40, "12", null)))
   return fc.assert(
     fc.property(fc.nat(), oddities, fc.constantFrom(...orders), (seed, odd, compare) => {
-      const values = randoms(1500, seed).map((unit) => Math.floor(unit * 1e4))
+      const values = randoms(2500, seed).map((unit) => Math.floor(unit * 1e4))
       for (const [index, value] of odd) values[index] = value
       expect(firstDifference(sort([...values], { compare }), values.toSorted(compare))).toBe(-1)
     }),

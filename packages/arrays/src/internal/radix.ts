@@ -2,7 +2,7 @@
 import { type TypedArray, typeName } from "./slots.ts"
 
 /** Below this length the counting tables cost more than the built-in sort. */
-export const radixFrom = 1024
+export const radixFrom = 2048
 
 const digitBits = 11
 const digits = 1 << digitBits
@@ -48,40 +48,55 @@ const isMonotone = (words: Int32Array, { width, high, low }: Layout, sign: numbe
   return true
 }
 
-/** Moves the elements to `target` in the order of one digit, unless they all have the same. Says whether it did. */
+/** How many elements have each value of each of a word's three digits. One pass counts all three. */
+const countDigits = (words: Int32Array, width: number, word: number, sign: number): Int32Array => {
+  const counts = new Int32Array(3 * digits)
+  for (let at = word; at < words.length; at += width) {
+    const key = words[at]! ^ sign
+    counts[key & (digits - 1)]!++
+    counts[digits + ((key >>> digitBits) & (digits - 1))]!++
+    counts[2 * digits + (key >>> (2 * digitBits))]!++
+  }
+  return counts
+}
+
+/** Moves the elements to `target` in the order of one digit. It uses up that digit's `counts`. */
 const distribute = (
   source: Int32Array,
   target: Int32Array,
+  counts: Int32Array,
   width: number,
   word: number,
   shift: number,
   sign: number
-): boolean => {
-  const starts = new Uint32Array(digits)
-  for (let at = word; at < source.length; at += width) starts[((source[at]! ^ sign) >>> shift) & (digits - 1)]! += width
+): void => {
   for (let digit = 0, start = 0; digit < digits; digit++) {
-    const size = starts[digit]!
-    if (size === source.length) return false
-    starts[digit] = start
+    const size = counts[digit]! * width
+    counts[digit] = start
     start += size
   }
+  const other = width - 1 - word
   for (let at = 0; at < source.length; at += width) {
-    const digit = ((source[at + word]! ^ sign) >>> shift) & (digits - 1)
-    const start = starts[digit]!
-    starts[digit] = start + width
-    target[start] = source[at]!
-    target[start + width - 1] = source[at + width - 1]!
+    const key = source[at + word]!
+    const rest = source[at + other]!
+    const digit = ((key ^ sign) >>> shift) & (digits - 1)
+    const start = counts[digit]!
+    counts[digit] = start + width
+    target[start + word] = key
+    target[start + other] = rest
   }
-  return true
 }
 
-const sortWords = (words: Int32Array, scratch: Int32Array, { width, high, low }: Layout, sign: number): void => {
+const sortByWord = (words: Int32Array, scratch: Int32Array, width: number, word: number, sign: number): void => {
+  const all = countDigits(words, width, word, sign)
   let source = words
-  for (const word of width === 1 ? [high] : [low, high]) {
-    for (let shift = 0; shift < 32; shift += digitBits) {
-      const target = source === words ? scratch : words
-      if (distribute(source, target, width, word, shift, word === high ? sign : 0)) source = target
-    }
+  for (let place = 0; place < 3; place++) {
+    const counts = all.subarray(place * digits, (place + 1) * digits)
+    // A digit that all elements share orders nothing.
+    if (counts.includes(words.length / width)) continue
+    const target = source === words ? scratch : words
+    distribute(source, target, counts, width, word, place * digitBits, sign)
+    source = target
   }
   if (source !== words) words.set(source)
 }
@@ -90,7 +105,8 @@ const sortWords = (words: Int32Array, scratch: Int32Array, { width, high, low }:
 export const radixSort = (array: TypedArray): void => {
   const size = array.BYTES_PER_ELEMENT
   const isFloat = typeName(array).startsWith("Float")
-  if (array.length < radixFrom || array.byteLength >= 2 ** 33) return void array.sort()
+  // The counting tables hold word positions as 32-bit integers.
+  if (array.length < radixFrom || array.length >= 2 ** 30) return void array.sort()
   if (size < 4) {
     const wide = isFloat ? new Float32Array(array) : new Int32Array(array)
     radixSort(wide as unknown as TypedArray)
@@ -109,6 +125,9 @@ export const radixSort = (array: TypedArray): void => {
     flipNegatives(words, layout)
   }
   if (isMonotone(words, layout, sign, -1)) array.reverse()
-  else if (!isMonotone(words, layout, sign, 1)) sortWords(words, scratch, layout, sign)
+  else if (!isMonotone(words, layout, sign, 1)) {
+    if (width === 2) sortByWord(words, scratch, width, layout.low, 0)
+    sortByWord(words, scratch, width, high, sign)
+  }
   if (isFloat) flipNegatives(words, layout)
 }
