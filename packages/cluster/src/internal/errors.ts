@@ -31,8 +31,18 @@ export const mustBe = (what: string, expected: string, actual: unknown): Durable
 export const unreadable = (id: string, error: unknown): DurableSortError =>
   new DurableSortError({ reason: "Unreadable", message: `${named(id)} cannot be read: ${messageOf(error)}` })
 
+/** The driver's own message says only that a query failed. The server's, at the end of the chain, says why. */
+const rootOf = (error: unknown, depth = 8): unknown =>
+  depth > 0 && Predicate.hasProperty(error, "cause") && textOf(error.cause, "message") !== undefined
+    ? rootOf(error.cause, depth - 1)
+    : error
+
 export const unavailable = (cause: unknown): DurableSortError =>
-  new DurableSortError({ reason: "Unavailable", message: `The cluster is unavailable: ${messageOf(cause)}`, cause })
+  new DurableSortError({
+    reason: "Unavailable",
+    message: `The cluster is unavailable: ${messageOf(rootOf(cause))}`,
+    cause
+  })
 
 export const isUnavailable = (error: unknown): error is DurableSortError =>
   error instanceof DurableSortError && error.reason === "Unavailable"

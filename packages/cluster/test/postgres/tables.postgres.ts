@@ -63,6 +63,15 @@ test("refuses the tables of a later release by their version", function* ({ psql
   expect([error.reason, error.message]).toEqual(["NewerVersion", expect.stringMatching(/at version 99.*version 1\b/)])
 })
 
+test("gives the server's reason when it cannot create its tables", function* ({ psql, migrate }) {
+  yield* psql("-c", "CREATE TABLE asksort_items (mine text)")
+  const error = yield* Effect.flip(migrate)
+  expect([error.reason, error.message]).toEqual([
+    "Unavailable",
+    expect.stringMatching(/"asksort_items" already exists/)
+  ])
+})
+
 test("appends an answer, and rewrites no item and no earlier answer", function* ({ psql, deploy }) {
   // A row gets a new xmin whenever it is written.
   const rows = psql(

@@ -60,10 +60,17 @@ const startAll = Effect.fnUntraced(function* (kind) {
 const busiest = (asked) =>
   asked.filter(({ runner }) => runner === "first").length * 2 > asked.length ? "first" : "second"
 
+/** The questions of a sort, less any of its very last that its finishing made moot. */
+const needed = (asked, saved) =>
+  asked
+    .filter(({ id }) => id === saved.id)
+    .map(pairOf)
+    .filter((pair, position, all) => position < all.length - concurrency || storedPairs(saved).includes(pair))
+
 /** Nothing stored before a fault is lost or asked again, and only as many questions as can be in flight are wasted. */
 const expectLittleRepeated = Effect.fnUntraced(function* (asked, before, faults = 1) {
   for (const [index, after] of (yield* each(Judged.export)).entries()) {
-    const questions = asked.filter(({ id }) => id === after.id).map(pairOf)
+    const questions = needed(asked, after)
     const repeats = questions.filter((pair, position) => questions.indexOf(pair) !== position)
     expect(after.ledger.slice(0, before[index].ledger.length)).toEqual(before[index].ledger)
     expect(new Set(storedPairs(after)).size).toBe(after.ledger.length)
@@ -84,10 +91,9 @@ test("finishes 20 sorts of 50 after a kill -9, and repeats only what was in flig
 
   yield* expectLittleRepeated(asked, before)
   const orphans = new Set(asked.filter(({ runner }) => runner === victim).map(({ id }) => id))
-  for (const id of ids) {
-    const own = asked.filter((question) => question.id === id)
-    expect(own.at(-1).runner).not.toBe(victim)
-    if (!orphans.has(id)) expect(own).toHaveLength((yield* Judged.progress(id)).answered)
+  for (const saved of yield* each(Judged.export)) {
+    expect(asked.findLast(({ id }) => id === saved.id).runner).not.toBe(victim)
+    if (!orphans.has(saved.id)) expect(needed(asked, saved)).toHaveLength(saved.ledger.length)
   }
 })
 

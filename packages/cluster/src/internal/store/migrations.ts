@@ -64,9 +64,4 @@ export const migrate: Effect.Effect<void, DurableSortError, SqlClient> = Effect.
     reason: "NewerVersion",
     message: `The asksort tables are at version ${found}, and this asksort reads up to version ${version}. Upgrade it.`
   })
-}).pipe(
-  Effect.catchTags({
-    SqlError: (error) => Effect.fail(unavailable(error)),
-    MigrationError: (error) => Effect.fail(unavailable(error.cause ?? error))
-  })
-)
+}).pipe(Effect.catchTag(["SqlError", "MigrationError"], unavailable))
