@@ -8,7 +8,7 @@ import { accuracy, bradleyTerry, builtIn, finish, methods, overRuns, taskOf } fr
 
 /** In multiples of log2(n!). */
 const BUDGETS = [0.5, 1, 1.5, 2, 3]
-const CHART = new URL("../../../../docs/noisy-judges.svg", import.meta.url)
+const CHART = new URL("../../../../docs/images/noisy-judges.svg", import.meta.url)
 
 const section = (title: string, ...content: Parameters<typeof table>): void => {
   console.log(`## ${title}\n`)

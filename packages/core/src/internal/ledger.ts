@@ -23,10 +23,10 @@ const EDIT = -1
 const INDICES = 2 ** 20
 const answers: ReadonlyArray<Answer> = ["left", "right", "tie"]
 
-const pack = ({ leftIndex, rightIndex, answer }: Judgment): number =>
+export const pack = ({ leftIndex, rightIndex, answer }: Judgment): number =>
   (answers.indexOf(answer) * INDICES + leftIndex) * INDICES + rightIndex
 
-const unpack = (entry: number): Judgment => ({
+export const unpack = (entry: number): Judgment => ({
   _tag: "Judgment",
   leftIndex: (entry / INDICES) & (INDICES - 1),
   rightIndex: entry & (INDICES - 1),

@@ -1,12 +1,11 @@
-import type * as List from "../../collections/List.ts"
-import type { Judgment } from "../../engine.ts"
+import { unpack } from "../../ledger.ts"
 import { shuffled } from "../../random.ts"
 import * as Precedence from "../../statistics/precedence.ts"
 import { signOf } from "../../statistics/votes.ts"
 import { absorb, type Beliefs, blur, fit, logistic } from "../../statistics/beliefs.ts"
 import { Podium } from "./podium.ts"
 import { type Doubt, doubts, groupsWithin } from "./proof.ts"
-import { bitsToRank, type Epoch, type Setup, type State, tallyOf, votesOf } from "./state.ts"
+import { bitsToRank, type Entries, type Epoch, type Setup, type State, tallyOf, votesOf } from "./state.ts"
 import type { Tally } from "./tally.ts"
 
 /** What was known when an epoch began. */
@@ -33,7 +32,7 @@ export interface Model {
   readonly targets: ReadonlyArray<number>
   /** The doubts before this one are resolved. */
   resolved: number
-  judgments: List.List<Judgment>
+  judgments: Entries
   count: number
   /** The ways to take back the latest judgments. */
   readonly trail: Array<() => void>
@@ -88,11 +87,11 @@ const priority = ({ survey, beliefs, tally }: Pick<Model, "survey" | "beliefs" |
 
 /** The tally at the start of an epoch. That of `previous` is used up if the epoch continues its ledger. */
 const tallyAt = ({ setup, epoch }: State, previous: Model | undefined): Tally => {
-  const fresh: Array<Judgment> = []
+  const fresh: Array<number> = []
   let node = epoch.judgments
   for (; node !== undefined && node !== previous?.judgments; node = node.tail) fresh.push(node.head)
   const tally = previous !== undefined && node === previous.judgments ? previous.tally : tallyOf(setup, undefined)
-  for (const judgment of fresh.reverse()) tally.add(judgment)
+  for (const entry of fresh.reverse()) tally.add(unpack(entry))
   return tally
 }
 
@@ -126,13 +125,14 @@ export const isResolved = ({ survey, tally, targets }: Model, doubt: number): bo
 /** A model can go back this many judgments at least. Beyond its trail, it is made anew. */
 const TRAIL = 256
 
-const advance = (model: Model, next: NonNullable<List.List<Judgment>>): void => {
+const advance = (model: Model, next: NonNullable<Entries>): void => {
   const { beliefs, podium, resolved, judgments, count, trail } = model
   const { mean, variance } = beliefs
-  const { leftIndex, rightIndex } = next.head
+  const judgment = unpack(next.head)
+  const { leftIndex, rightIndex } = judgment
   const before = [leftIndex, rightIndex].map((item) => [item, mean[item]!, variance[item]!, podium.get(item)] as const)
-  const uncount = model.tally.add(next.head)
-  absorb(beliefs, leftIndex, rightIndex, signOf(next.head))
+  const uncount = model.tally.add(judgment)
+  absorb(beliefs, leftIndex, rightIndex, signOf(judgment))
   for (const [item] of before) if (podium.get(item) >= 0) podium.set(item, priority(model, item))
   while (model.resolved < model.targets.length && isResolved(model, model.resolved)) model.resolved++
   model.judgments = next
@@ -151,7 +151,7 @@ const advance = (model: Model, next: NonNullable<List.List<Judgment>>): void => 
 
 /** Goes back to where the model's ledger and the state's part, then on to the state. False if that is too far back. */
 const move = (model: Model, state: State): boolean => {
-  const ahead: Array<NonNullable<List.List<Judgment>>> = []
+  const ahead: Array<NonNullable<Entries>> = []
   for (let node = state.judgments; node !== model.judgments;) {
     if (model.count < state.count - ahead.length) {
       ahead.push(node!)

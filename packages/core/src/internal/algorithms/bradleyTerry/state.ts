@@ -1,9 +1,13 @@
 import * as List from "../../collections/List.ts"
 import type { Judgment, Origin, Settings } from "../../engine.ts"
+import { pack, unpack } from "../../ledger.ts"
 import * as Precedence from "../../statistics/precedence.ts"
 import * as Votes from "../../statistics/votes.ts"
 import { doubts } from "./proof.ts"
 import { Tally } from "./tally.ts"
+
+/** Judgments, packed as in the ledger, newest first. */
+export type Entries = List.List<number>
 
 /** What stays the same until the list is edited. */
 export interface Setup {
@@ -20,7 +24,7 @@ export interface Setup {
 
 /** A stretch of the ledger that shares one fit, made from the judgments before it. */
 export interface Epoch {
-  readonly judgments: List.List<Judgment>
+  readonly judgments: Entries
   readonly start: number
   readonly end: number
   /** False once the judgments are known to contradict each other. */
@@ -32,7 +36,7 @@ export interface Epoch {
 /** Little more than the ledger: the scores are worked out from it when they are needed. */
 export interface State {
   readonly setup: Setup
-  readonly judgments: List.List<Judgment>
+  readonly judgments: Entries
   readonly count: number
   readonly epoch: Epoch
 }
@@ -47,18 +51,18 @@ export const bitsToRank = (size: number, top: number = size): number => {
 export const budgetFor = (size: number, { budget }: Partial<Settings> = {}): number =>
   size <= 1 ? 0 : (budget ?? Math.ceil(2 * bitsToRank(size)))
 
-export const votesOf = ({ size }: Setup, judgments: List.List<Judgment>, count: number): Votes.Votes => {
+export const votesOf = ({ size }: Setup, judgments: Entries, count: number): Votes.Votes => {
   const votes = Votes.blank(size, count)
-  for (let node = judgments; node !== undefined; node = node.tail) Votes.put(votes, --count, node.head)
+  for (let node = judgments; node !== undefined; node = node.tail) Votes.put(votes, --count, unpack(node.head))
   return votes
 }
 
 /** A short list is soon in order by luck, so a judge is trusted only after this many more answers that all agree. */
 const PROBATION = 12
 
-export const tallyOf = ({ size, indices }: Setup, judgments: List.List<Judgment>): Tally => {
+export const tallyOf = ({ size, indices }: Setup, judgments: Entries): Tally => {
   const tally = new Tally(size, indices)
-  for (const judgment of List.toArray(judgments).reverse()) tally.add(judgment)
+  for (const entry of List.toArray(judgments).reverse()) tally.add(unpack(entry))
   return tally
 }
 
@@ -73,12 +77,12 @@ const isProved = ({ indices, top }: Setup, order: Precedence.Precedence): boolea
   doubts(order, Precedence.groups(order, order.classes, indices), top).length === 0
 
 /** How many more questions can tell anything, which has a bound only for a judge that always repeats itself. */
-const openQuestions = (setup: Setup, judgments: List.List<Judgment>): number => {
+const openQuestions = (setup: Setup, judgments: Entries): number => {
   const tally = tallyOf(setup, judgments)
   return tally.fickleness > 0 ? Infinity : setup.indices.reduce((sum, item) => sum + tally.unasked[item]! / 2, 0)
 }
 
-const epochAt = (setup: Setup, judgments: List.List<Judgment>, start: number, wasConsistent: boolean): Epoch => {
+const epochAt = (setup: Setup, judgments: Entries, start: number, wasConsistent: boolean): Epoch => {
   const items = setup.indices.length
   const onTrial = wasConsistent && start >= 2 * (items - 1) + PROBATION
   const order = onTrial ? Precedence.make(votesOf(setup, judgments, start)) : undefined
@@ -96,7 +100,7 @@ export const start = ({ settings, size, indices, judgments: known }: Origin): St
   const budget = Math.min(budgetFor(size, settings), count + budgetFor(indices.length, settings))
   const top = Math.min(settings.top ?? Infinity, indices.length)
   const setup = { size, indices, seed: settings.seed, top, budget, inherited: count }
-  const judgments = known.reduce<List.List<Judgment>>(List.prepend, undefined)
+  const judgments = known.map(pack).reduce<Entries>(List.prepend, undefined)
   return { setup, judgments, count, epoch: epochAt(setup, judgments, count, true) }
 }
 
@@ -105,7 +109,7 @@ export const remaining = ({ setup, count, epoch }: State): number =>
 
 export const record = (state: State, judgment: Judgment): State => {
   const { setup, epoch } = state
-  const judgments = List.prepend(state.judgments, judgment)
+  const judgments = List.prepend(state.judgments, pack(judgment))
   const count = state.count + 1
   const over = count === epoch.end && remaining(state) > 1
   return { setup, judgments, count, epoch: over ? epochAt(setup, judgments, count, epoch.consistent) : epoch }
