@@ -51,15 +51,22 @@ const measure = async (browser: Browser, journal: string): Promise<ReadonlyArray
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
     const opened = performance.now()
     await page.goto(url)
-    await page.getByRole("option").first().waitFor({ state: "attached" })
+    await page.locator(".order .row").first().waitFor()
     const loading = performance.now() - opened
+    const session = await page.context().newCDPSession(page)
+    await session.send("Performance.enable", { timeDomain: "threadTicks" })
+    const busySeconds = async (): Promise<number> =>
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")!.value
     const idle = await page.evaluate(drag, { frames: 120, sweeps: 0 })
+    const before = await busySeconds()
     const { intervals, updates } = await page.evaluate(drag, { frames, sweeps: 4 })
+    const busy = (await busySeconds()) - before
     const delays = await page.evaluate(jump, uniform(100, 3))
     await page.close()
     return [
       figure(1000 / mean(intervals)),
       figure(mean(idle.intervals) / mean(intervals), 2),
+      figure((1000 * busy) / frames, 1),
       figure((1000 * updates) / (frames * mean(intervals))),
       `${figure(median(delays))} / ${figure(p95(delays))}`,
       figure(loading)
@@ -98,7 +105,8 @@ export const run = async (): Promise<void> => {
         "Algorithm",
         "Answers",
         "Frames/s",
-        "Share of an idle page's",
+        "÷ idle page",
+        "CPU a frame, ms",
         "New states/s",
         "Jump, ms (median / 95%)",
         "Load, ms"

@@ -49,7 +49,7 @@ const journalPath = Effect.fnUntraced(function* (flags: Parsed, list: List) {
   const fs = yield* FileSystem.FileSystem
   const isFile = Option.exists(yield* Effect.option(fs.stat(flags.list)), ({ type }) => type === "File")
   if (isFile && !isStandardInput(flags.list)) return `${flags.list}.asksort`
-  if (list.items.length < 2) return undefined
+  if (list.items.length < 2 && !flags.web) return undefined
   // A piped list has no name, so its content gives it one, and the same command finds the same journal.
   const content = JSON.stringify([Option.getOrNull(flags.by), list.column, list.items])
   return `stdin-${createHash("sha256").update(content).digest("hex").slice(0, 8)}.asksort`

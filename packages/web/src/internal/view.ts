@@ -26,7 +26,8 @@ export const viewer = <A, E>(options: Options<A, E>, pictures: Pictures) => {
   const card = (item: A, index: number): Card => ({
     index,
     label: presenter.label(item),
-    fields: presenter.fields(item),
+    // A picture speaks for its own file name.
+    fields: presenter.fields(item).filter(([, value]) => pictures.numberOf(value) === undefined),
     picture: pictureOf(item)
   })
 

@@ -53,6 +53,23 @@ inBrowser("the debugger", () => {
     await expectAccessible(page)
   })
 
+  it("slides an item from its old row to its new one", async () => {
+    const { page } = await inspect(finish(Sort.make(["b", "a"], { algorithm: "merge" })))
+    await namesIn(page, "Order").toEqual(["a", "b"])
+    await page.emulateMedia({ reducedMotion: "no-preference" })
+    await page.evaluate(() => {
+      window.slides = []
+      Element.prototype.animate = function ({ translate }) {
+        if (this.closest(".order")) window.slides.push([this.querySelector("bdi").textContent, translate[0]])
+      }
+    })
+    await seek(page, 0)
+    await eventually(() => page.evaluate(() => window.slides)).toEqual([
+      ["b", "0 100%"],
+      ["a", "0 -100%"]
+    ])
+  })
+
   it("follows a journal that is being written, with judge and time, unless one has gone back", async () => {
     const { serve } = folder({ "list.txt": lines(["<b>fig</b>", "<i>date</i>", "<u>apple</u>", "<s>lime</s>"]) })
     const judge = tab((await serve("sort", "list.txt", "--web", "--by", "<b>A to Z</b>")).url)
@@ -64,7 +81,7 @@ inBrowser("the debugger", () => {
     await atStep(page, 1)
     expect(await page.locator(".side bdi").allTextContents()).toEqual([question.left.label, question.right.label])
     expect(await page.locator(".side:has-text('goes first') bdi").textContent()).toBe(
-      [question.left.label, question.right.label].sort()[0]
+      question.left.label < question.right.label ? question.left.label : question.right.label
     )
     expect(await page.locator("dd").allTextContents()).toEqual(["web", "5 ms"])
     expect(await page.locator("main :is(b, i, u, s)").count()).toBe(0)

@@ -40,13 +40,14 @@ export const Picture = ({ scene }: { readonly scene: Scene }): VNode => {
 
   const shareAt = ({ offsetX }: MouseEvent): number => offsetX / canvas.current!.clientWidth
   const itemAt = (share: number): number | undefined => order[Math.floor(share * order.length)]
+  const legend = story.done ? "Taller bars end up higher" : "Taller bars lead so far"
   const pointed = pointer === undefined ? undefined : itemAt(pointer)
 
   return (
     <section class="panel picture" aria-labelledby="picture">
       <div class="heading">
         <h2 id="picture">Taking shape</h2>
-        <bdi class="note clip">{pointed === undefined ? "Taller bars end up higher" : labelOf(scene, pointed)}</bdi>
+        <bdi class="note clip">{pointed === undefined ? legend : labelOf(scene, pointed)}</bdi>
       </div>
       <div class="canvas">
         <canvas

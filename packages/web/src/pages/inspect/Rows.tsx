@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact"
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks"
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import { useSlide } from "../shared/motion.ts"
 import { rolesOf, type Scene } from "./scene.ts"
 
@@ -24,9 +24,9 @@ const Listbox = ({ follow, indices, label, row, scene }: Props): VNode => {
   const id = useId()
   const box = useRef<HTMLDivElement>(null)
   const content = useRef<HTMLDivElement>(null)
-  const [top, setTop] = useState(0)
+  const scrolled = useRef(0)
+  const [, redraw] = useState(0)
   const [height, setHeight] = useState(0)
-  useSlide(content)
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setHeight(entry!.contentRect.height))
     observer.observe(box.current!)
@@ -35,16 +35,20 @@ const Listbox = ({ follow, indices, label, row, scene }: Props): VNode => {
 
   const picked = scene.picked === undefined ? -1 : indices.indexOf(scene.picked)
   const wanted = follow ?? picked
-  useLayoutEffect(() => {
+  // Worked out before the rows are, so that following a row does not render them twice.
+  const jump = useMemo(() => {
     const y = wanted * rowHeight
-    if (wanted < 0 || height === 0 || (y >= top && y + rowHeight <= top + height)) return
-    box.current!.scrollTop = y - (height - rowHeight) / 2
-    setTop(box.current!.scrollTop)
+    if (wanted < 0 || height === 0 || (y >= scrolled.current && y + rowHeight <= scrolled.current + height)) return
+    scrolled.current = Math.max(0, Math.min(y - (height - rowHeight) / 2, indices.length * rowHeight - height))
+    return { top: scrolled.current }
   }, [wanted, height])
+  useLayoutEffect(() => jump && box.current!.scrollTo(jump), [jump])
+  const top = scrolled.current
 
   const inSight = Math.ceil(height / rowHeight)
   const first = Math.max(0, Math.min(Math.floor(top / rowHeight), indices.length - inSight) - 2)
-  const shown = indices.slice(first, first + inSight + 5)
+  const shown = indices.slice(first, first + inSight + 4)
+  useSlide(content, shown, first)
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: inSight, PageUp: -inSight }[event.key]
@@ -63,20 +67,24 @@ const Listbox = ({ follow, indices, label, row, scene }: Props): VNode => {
       tabIndex={0}
       aria-label={label}
       aria-activedescendant={picked >= first && picked < first + shown.length ? `${id}-${scene.picked}` : undefined}
-      onScroll={({ currentTarget }) => setTop(currentTarget.scrollTop)}
+      onScroll={({ currentTarget: { scrollTop } }) => {
+        if (Math.abs(scrollTop - scrolled.current) < 1) return
+        scrolled.current = scrollTop
+        redraw((count) => count + 1)
+      }}
       onKeyDown={onKeyDown}
     >
       <div ref={content} style={{ height: `${indices.length * rowHeight}px` }}>
         {shown.map((index, offset) => (
           <div
-            key={index}
+            // By slot and not by item: in a scrub, changing a row's text is far cheaper than making a new row.
+            key={offset}
             id={`${id}-${index}`}
             class={`row ${rolesOf(scene, index)}`}
             role="option"
             aria-selected={index === scene.picked}
             aria-posinset={first + offset + 1}
             aria-setsize={indices.length}
-            data-place={first + offset}
             style={{ top: `${(first + offset) * rowHeight}px`, height: `${rowHeight}px` }}
             onClick={() => scene.pick(index === scene.picked ? undefined : index)}
           >

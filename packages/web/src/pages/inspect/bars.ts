@@ -24,8 +24,8 @@ export const attach = (canvas: HTMLCanvasElement): Bars => {
   const scheme = matchMedia("(prefers-color-scheme: dark)")
   const colours = new Map<string, string>()
   let drawing: Drawing = { order: [], heights: new Float32Array(), accents: [] }
-  /** Where each bar is now, in places. */
-  let places = new Map<number, number>()
+  /** Where each item's bar is now, in places, or -1 if it has none. */
+  let places = new Float32Array()
   let [width, height] = [0, 0]
   let frame: number | undefined
   let before = 0
@@ -40,9 +40,9 @@ export const attach = (canvas: HTMLCanvasElement): Bars => {
     const nearEnough = (0.25 * drawing.order.length) / width
     let moving = false
     drawing.order.forEach((index, place) => {
-      const gap = (place - places.get(index)!) * (1 - share)
+      const gap = (place - places[index]!) * (1 - share)
       moving ||= Math.abs(gap) > nearEnough
-      places.set(index, Math.abs(gap) > nearEnough ? place - gap : place)
+      places[index] = Math.abs(gap) > nearEnough ? place - gap : place
     })
     return moving
   }
@@ -51,11 +51,12 @@ export const attach = (canvas: HTMLCanvasElement): Bars => {
     frame = glide(Math.max(0, now - before)) ? requestAnimationFrame(paint) : undefined
     before = now
     const { accents, heights, order } = drawing
+    const scale = devicePixelRatio
     const pitch = width / Math.max(1, order.length)
     const thickness = pitch > 4 ? Math.min(pitch * 0.78, 56) : pitch
     const bar = (index: number, isPinned: boolean): void => {
-      const place = places.get(index)
-      if (place === undefined) return
+      const place = places[index] ?? -1
+      if (place < 0) return
       const x = (place + 0.5) * pitch
       const tall = 4 + heights[index]! * (height - 4 - 4 * pinRadius)
       if (pitch > 4) {
@@ -65,15 +66,20 @@ export const attach = (canvas: HTMLCanvasElement): Bars => {
       } else if (isPinned) context.fillRect(x - 1, height - tall, 2, tall)
       else {
         // Whole device pixels, or the seams between thin bars would shimmer.
-        const [from, to] = [x - pitch / 2, x + pitch / 2].map((edge) => Math.round(edge * devicePixelRatio))
-        context.fillRect(from! / devicePixelRatio, height - tall, Math.max(1, to! - from!) / devicePixelRatio, tall)
+        const from = Math.round((x - pitch / 2) * scale)
+        context.fillRect(
+          from / scale,
+          height - tall,
+          Math.max(1, Math.round((x + pitch / 2) * scale) - from) / scale,
+          tall
+        )
       }
       if (!isPinned) return
       context.beginPath()
       context.arc(Math.max(pinRadius, Math.min(x, width - pinRadius)), height - tall - 2 * pinRadius, pinRadius, 0, 7)
       context.fill()
     }
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
+    context.setTransform(scale, 0, 0, scale, 0, 0)
     context.clearRect(0, 0, width, height)
     use("--bar")
     for (const index of order) bar(index, false)
@@ -104,7 +110,9 @@ export const attach = (canvas: HTMLCanvasElement): Bars => {
   return {
     draw: (next) => {
       drawing = next
-      places = new Map(next.order.map((index, place) => [index, places.get(index) ?? place]))
+      const old = places
+      places = new Float32Array(next.heights.length).fill(-1)
+      next.order.forEach((index, place) => (places[index] = (old[index] ?? -1) < 0 ? place : old[index]!))
       wake()
     },
     stop: () => {

@@ -39,7 +39,10 @@ const AddForm = ({ send }: Pick<Connection, "send">): VNode => {
 export const Ranking = ({ send, showMore, view }: Connection & { readonly view: View }): VNode => {
   const { closed, done, question, ranked, rows, size } = view
   const list = useRef<HTMLOListElement>(null)
-  useSlide(list)
+  useSlide(
+    list,
+    rows.map(({ index }) => index)
+  )
 
   const remove = async (index: number, button: HTMLElement): Promise<void> => {
     const row = button.closest("li")
@@ -60,8 +63,8 @@ export const Ranking = ({ send, showMore, view }: Connection & { readonly view: 
       </div>
       {closed === undefined && <AddForm send={send} />}
       <ol ref={list}>
-        {rows.map(({ index, label, picture, rank, tied }, place) => (
-          <li key={index} data-place={place} class={sideOf(index)}>
+        {rows.map(({ index, label, picture, rank, tied }) => (
+          <li key={index} class={sideOf(index)}>
             <span class="rank">{number(rank)}</span>
             {picture !== undefined && <img src={address("picture", { number: picture })} alt="" loading="lazy" />}
             <span class="name" dir="auto">

@@ -5,20 +5,27 @@ const stillness = matchMedia("(prefers-reduced-motion: reduce)")
 
 export const prefersStillness = (): boolean => stillness.matches
 
-/** Slides each child of the list that has changed its `data-place` in from the row where it was. */
-export const useSlide = (list: RefObject<HTMLElement | null>): void => {
-  const last = useRef({ places: new WeakMap<Element, number>(), time: 0 })
+/** Slides each row in from where its item was. The list's children show `indices`, from the place `first` on. */
+export const useSlide = (
+  list: RefObject<HTMLElement | null>,
+  indices: ReadonlyArray<number>,
+  first: number = 0
+): void => {
+  const places = useRef(new Map<number, number>())
+  const movedAt = useRef(-Infinity)
   useLayoutEffect(() => {
-    const { places, time } = last.current
     // In a fast scrub the rows would be forever on their way, and unreadable.
-    const isCalm = performance.now() - time > 90 && !prefersStillness()
-    for (const row of list.current?.children ?? []) {
-      const place = Number(row.getAttribute("data-place"))
-      const distance = (places.get(row) ?? place) - place
-      places.set(row, place)
-      if (!distance) continue
-      last.current.time = performance.now()
-      if (isCalm) row.animate({ translate: [`0 ${distance * 100}%`, "0 0"] }, { duration: 260, easing: "ease-out" })
+    const isCalm = performance.now() - movedAt.current > 200 && !prefersStillness()
+    for (const [offset, index] of indices.entries()) {
+      const distance = (places.current.get(index) ?? first + offset) - first - offset
+      if (distance === 0) continue
+      movedAt.current = performance.now()
+      if (!isCalm) break
+      list.current?.children[offset]?.animate(
+        { translate: [`0 ${distance * 100}%`, "0 0"] },
+        { duration: 200, easing: "ease-out" }
+      )
     }
+    places.current = new Map(indices.map((index, offset) => [index, first + offset]))
   })
 }
