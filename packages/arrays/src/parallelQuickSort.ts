@@ -4,7 +4,7 @@ import { typedCopy } from "./internal/numeric.ts"
 import { findPlatform, sortOnWorkers } from "./internal/parallel/pool.ts"
 import { caller, loadOrder } from "./internal/parallel/protocol.ts"
 import { depthLimit, quick } from "./internal/quick.ts"
-import { isTyped, paste, type Slots, type TypedArray, view } from "./internal/slots.ts"
+import { isTyped, paste, type Slots, view } from "./internal/slots.ts"
 import type { Options, Sortable } from "./types.ts"
 
 export interface ParallelOptions extends Omit<Options<never>, "compare"> {
@@ -16,7 +16,7 @@ export interface ParallelOptions extends Omit<Options<never>, "compare"> {
 
 /** The fewest elements worth starting a thread for. A custom order may be costly, so it gets threads sooner. */
 const leastPerThread = { natural: 100_000, custom: 10_000 }
-const tasksPerThread = 32
+const tasksPerThread = 8
 
 const moduleUrl = (compare: NonNullable<ParallelOptions["compare"]>): string => {
   const href = typeof compare === "string" ? compare : compare?.href
@@ -27,15 +27,8 @@ const moduleUrl = (compare: NonNullable<ParallelOptions["compare"]>): string => 
   )
 }
 
-const share = (array: TypedArray): TypedArray => {
-  if (array.buffer instanceof SharedArrayBuffer) return array
-  const shared = view(array, new SharedArrayBuffer(array.byteLength))
-  shared.set(array)
-  return shared
-}
-
 /**
- * Sorts as `quickSort` does, on worker threads, and resolves to `array`. Leave the array alone until then. A typed array
+ * Sorts on worker threads, not stably, and resolves to `array`. Leave the array alone until then. A typed array
  * on a `SharedArrayBuffer` is sorted where it is. If a worker fails, this rejects and the array has every element.
  */
 export const parallelQuickSort = async <T extends Sortable>(array: T, options: ParallelOptions = {}): Promise<T> => {
@@ -56,15 +49,19 @@ export const parallelQuickSort = async <T extends Sortable>(array: T, options: P
   const grain = Math.ceil(length / threads / tasksPerThread)
   const numbers = isTyped(array) ? array.subarray(from, to) : typedCopy(array, from, to)
   if (numbers !== undefined) {
-    const shared = share(numbers)
-    await sortOnWorkers(platform, threads, { shared, values: undefined, order, grain })
-    if (shared !== numbers || !isTyped(array)) paste<unknown>(shared, array, from)
+    const isShared = numbers.buffer instanceof SharedArrayBuffer
+    const shared = isShared ? numbers : view(numbers, new SharedArrayBuffer(numbers.byteLength))
+    await sortOnWorkers(platform, threads, { shared, values: undefined, order, grain }, () => {
+      if (!isShared) shared.set(numbers)
+    })
+    if (!isShared) paste<unknown>(shared, array, from)
   } else {
     // Workers compare clones and arrange indices, so the array keeps its own objects.
     const values = (array as Array<unknown>).slice(from, to)
     const shared: Slots<number> = new Uint32Array(new SharedArrayBuffer(4 * length))
-    for (let index = 0; index < length; index++) shared[index] = index
-    await sortOnWorkers(platform, threads, { shared, values, order, grain })
+    await sortOnWorkers(platform, threads, { shared, values, order, grain }, () => {
+      for (let index = 0; index < length; index++) shared[index] = index
+    })
     paste<unknown>(
       Array.from(shared, (index) => values[index]),
       array,

@@ -72,18 +72,21 @@ export const run = async (): Promise<void> => {
   console.log("## parallelQuickSort, ten million floats, two threads\n")
   console.log(`Median wall time, which needs two idle cores. The load average is ${figure(loadavg()[0]!, 1)}.\n`)
   table(
-    ["Node", "quickSort ms", "parallel ms", "x quickSort", "shared already: ms", "x quickSort", "sort ms"],
-    [...nodes].map(([version, node]) => {
-      const { quickSort, copied, shared, sort } = measure(node, "parallel")
-      return [
-        version,
-        millis(quickSort!),
-        millis(copied!),
-        ratio(quickSort, copied!),
-        millis(shared!),
-        ratio(quickSort, shared!),
-        millis(sort!)
-      ]
-    })
+    ["Node", "Order", "quickSort ms", "parallel ms", "x quickSort", "shared already: ms", "x quickSort", "sort ms"],
+    [...nodes].flatMap(([version, node]) =>
+      ["natural", "custom"].map((order) => {
+        const { quickSort, copied, shared, sort } = measure(node, "parallel", order)
+        return [
+          version,
+          order,
+          millis(quickSort!),
+          millis(copied!),
+          ratio(quickSort, copied!),
+          millis(shared!),
+          ratio(quickSort, shared!),
+          millis(sort!)
+        ]
+      })
+    )
   )
 }

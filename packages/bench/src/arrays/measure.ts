@@ -74,23 +74,25 @@ const single = ({ make, compare }: Case): Promise<Record<string, number>> => {
   return race(contenders(input), () => copy(input), compare as Compare<unknown> | undefined, cpuMillis)
 }
 
-const parallel = (): Promise<Record<string, number>> => {
+const parallel = (isCustom: boolean): Promise<Record<string, number>> => {
   const input = cases["Float64Array: random"]!.make(10_000_000) as Float64Array
   const fresh = (name: string): Sortable => {
     const array = new Float64Array(new (name === "shared" ? SharedArrayBuffer : ArrayBuffer)(input.byteLength))
     array.set(input)
     return array
   }
-  const onTwo: Contender = (array) => parallelQuickSort(array, { threads: 2 })
+  const descending = (a: number, b: number): number => b - a
+  const module = isCustom ? `data:text/javascript,export default ${String(descending)}` : undefined
+  const onTwo: Contender = (array) => parallelQuickSort(array, { compare: module, threads: 2 })
   const entrants: Record<string, Contender> = {
-    quickSort: (array) => quickSort(array),
+    quickSort: (array, compare) => quickSort(array, { compare }),
     copied: onTwo,
     shared: onTwo,
-    sort: (array) => sort(array)
+    sort: (array, compare) => sort(array, { compare })
   }
-  return race(entrants, fresh, undefined, () => performance.now())
+  return race(entrants, fresh, isCustom ? (descending as Compare<unknown>) : undefined, () => performance.now())
 }
 
-const [name = "", history] = process.argv.slice(2)
-if (history === "seasoned") season()
-console.log(JSON.stringify(await (name === "parallel" ? parallel() : single(cases[name]!))))
+const [name = "", variant] = process.argv.slice(2)
+if (variant === "seasoned") season()
+console.log(JSON.stringify(await (name === "parallel" ? parallel(variant === "custom") : single(cases[name]!))))

@@ -21,8 +21,16 @@ const workerScript = (): string => {
   return `import(${JSON.stringify(new URL(file, import.meta.url))})`
 }
 
-/** Sorts `job.shared` on workers of its own. It settles only when they have all ended, so none can write later. */
-export const sortOnWorkers = async ({ Worker }: Platform, threads: number, job: Job): Promise<void> => {
+/**
+ * Sorts `job.shared` on workers of its own; `fill` writes the elements there while they start. It settles only when
+ * they have all ended, so none can write later.
+ */
+export const sortOnWorkers = async (
+  { Worker }: Platform,
+  threads: number,
+  job: Job,
+  fill: () => void
+): Promise<void> => {
   const workers: Array<Threads.Worker> = []
   const idle: Array<Threads.Worker> = []
   const busy = new Set<Threads.Worker>()
@@ -59,6 +67,7 @@ export const sortOnWorkers = async ({ Worker }: Platform, threads: number, job: 
         workers.push(worker)
         idle.push(worker)
       }
+      fill()
       dispatch()
     })
     if (failures.length > 0) throw failures[0]

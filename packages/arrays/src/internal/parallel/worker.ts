@@ -1,6 +1,8 @@
 import type * as Threads from "node:worker_threads"
 import type { Compare } from "../../types.ts"
 import { partition, quick } from "../quick.ts"
+import { radixSort } from "../radix.ts"
+import type { TypedArray } from "../slots.ts"
 import { type Job, load, loadOrder, type Task } from "./protocol.ts"
 
 const { parentPort, workerData } = (await load("node:worker_threads")) as typeof Threads
@@ -11,7 +13,8 @@ const compare: Compare<number> = values ? (left, right) => compareValues(values[
 
 const perform = ({ from, to, depth }: Task): Array<Task> => {
   if (to - from <= grain || depth === 0) {
-    quick(shared, from, to, depth, compare)
+    if (order === undefined && values === undefined) radixSort((shared as TypedArray).subarray(from, to))
+    else quick(shared, from, to, depth, compare)
     return []
   }
   const [lessTo, greaterFrom] = partition(shared, from, to, compare)
