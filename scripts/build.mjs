@@ -1,7 +1,7 @@
 // Compiles the library packages into dist/, then bundles the command into one file, which starts five times faster.
 import { build } from "esbuild"
 import { execFileSync } from "node:child_process"
-import { chmodSync } from "node:fs"
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
@@ -15,7 +15,7 @@ execFileSync(
   }
 )
 
-await build({
+const command = await build({
   entryPoints: ["packages/cli/src/bin.ts"],
   outfile: "dist/bin.js",
   tsconfig: "tsconfig.base.json",
@@ -27,13 +27,14 @@ await build({
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);'
   },
+  metafile: true,
   logLevel: "warning"
 })
 chmodSync("dist/bin.js", 0o755)
 
 // The two pages, which the command serves from dist/web/.
 const pages = "packages/web/src/pages"
-await build({
+const web = await build({
   entryPoints: [
     ...["rank", "inspect"].flatMap((page) => [
       { in: `${pages}/${page}/main.tsx`, out: page },
@@ -49,5 +50,17 @@ await build({
   minify: true,
   format: "iife",
   target: "es2023",
+  metafile: true,
   logLevel: "warning"
 })
+
+// The licences of the bundled packages ask that their notices go along.
+const bundled = [command, web]
+  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
+const notices = [...new Set(bundled)].map((folder) => {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"))
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
+  return `# ${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}`
+})
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n\n"))

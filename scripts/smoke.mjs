@@ -1,14 +1,16 @@
 // Installs the package as a user would, and tries the imports, their types and the command.
 // It installs a fresh tarball, or what the argument names, such as git+file:///path/to/clone.
 import assert from "node:assert/strict"
-import { execFileSync } from "node:child_process"
+import { execFileSync, spawn } from "node:child_process"
 import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { createInterface } from "node:readline"
 import { fileURLToPath } from "node:url"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 const project = mkdtempSync(join(tmpdir(), "asksort-smoke-"))
+const bin = join(project, "node_modules/.bin/asksort")
 const run = (command, args, cwd = project) => execFileSync(command, args, { cwd, encoding: "utf8", timeout: 600_000 })
 
 const program = `
@@ -27,6 +29,20 @@ const ascending = floats.every((value, index) => value >= (floats[index - 1] ?? 
 console.log(JSON.stringify([Sort.output(sort), words, ascending, Object.keys(Cluster).length > 0]))
 `
 
+const fetchDebugger = async (journal) => {
+  const server = spawn(bin, ["inspect", journal], { cwd: project, timeout: 60_000 })
+  try {
+    for await (const line of createInterface(server.stderr)) {
+      const [address] = /http:\/\/127\.0\.0\.1\S+/.exec(line) ?? []
+      if (address === undefined) continue
+      const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(address)).text())
+      return (await fetch(new URL(script, address))).status
+    }
+  } finally {
+    server.kill()
+  }
+}
+
 try {
   if (process.argv[2] === undefined) run("npm", ["pack", "--silent", "--pack-destination", project], root)
   const source = process.argv[2] ?? join(project, readdirSync(project)[0])
@@ -40,12 +56,13 @@ try {
   const strict = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"]
   run(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), ...strict, "program.ts"])
 
-  const asksort = (...args) => run(join(project, "node_modules/.bin/asksort"), args)
+  const asksort = (...args) => run(bin, args)
   for (const name of ["spans.txt", "spans-judge.mjs"])
     copyFileSync(join(root, "docs/examples", name), join(project, name))
   const ranking = asksort("sort", "spans.txt", "--by", "shortest first", "--command", "node spans-judge.mjs")
   assert.match(ranking, /a blink\n.*a fortnight\n/s)
   assert.equal(asksort("replay", "spans.txt.asksort"), ranking)
+  assert.equal(await fetchDebugger("spans.txt.asksort"), 200)
   console.log(`The installed package works on Node ${process.versions.node}.`)
 } finally {
   rmSync(project, { recursive: true, force: true })
