@@ -40,6 +40,15 @@ describe("--llm", () => {
     expect(stderr).toContain(((calls.length - 6) * 100).toLocaleString("en-US"))
   })
 
+  it("uses bradley-terry unless told otherwise, and gives scores", async () => {
+    const { url } = await serve(model)
+    const { stdout, stderr } = await setUp().sort(["--llm", "small", "--base-url", url, "--format", "json"])
+    const { done, ranking } = JSON.parse(stdout)
+    expect([done, ranking.map(({ item }) => `${item}\n`).join("")]).toEqual([true, ascending(12)])
+    expect(ranking[0].score - ranking[11].score).toBeGreaterThan(ranking[0].error)
+    expect(stderr).toContain("agree")
+  })
+
   it("needs no key, and reads a server that sends the bare minimum", async () => {
     const { url, calls } = await serve((call) => {
       const text = `<think>Hm.</think>\n\`\`\`json\n{"answer": "${verdict(...itemsOf(call))}"}\n\`\`\``
