@@ -72,3 +72,10 @@ it("sorts a view and leaves the rest of its memory alone", () => {
   sort(whole.subarray(3, -3))
   expect(firstDifference(whole, expected)).toBe(-1)
 })
+
+it("sorts 64-bit integers that differ only in their low word", () => {
+  for (const Type of [BigInt64Array, BigUint64Array]) {
+    const array = Type.from(randoms(size), (unit, index) => (BigInt((index % 3) - 1) << 32n) + BigInt(unit * 2 ** 32))
+    expect(firstDifference(sort(array.slice()), array.toSorted())).toBe(-1)
+  }
+})

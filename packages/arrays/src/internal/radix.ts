@@ -101,6 +101,25 @@ const sortByWord = (words: Int32Array, scratch: Int32Array, width: number, word:
   if (source !== words) words.set(source)
 }
 
+/**
+ * Few elements share a high word as a rule, and then insertion orders them sooner than three more passes would.
+ * Gives up, and returns false, once it averages more than four moves an element.
+ */
+const insertLowWords = (words: Int32Array, { high, low }: Layout): boolean => {
+  let credit = digits
+  for (let next = 2; next < words.length && credit >= 0; next += 2) {
+    credit += 4
+    const top = words[next + high]!
+    const word = words[next + low]!
+    let at = next
+    for (; at > 0 && words[at - 2 + high] === top && words[at - 2 + low]! >>> 0 > word >>> 0; at -= 2, credit--) {
+      words[at + low] = words[at - 2 + low]!
+    }
+    words[at + low] = word
+  }
+  return credit >= 0
+}
+
 /** Sorts a whole typed array in natural order. */
 export const radixSort = (array: TypedArray): void => {
   const size = array.BYTES_PER_ELEMENT
@@ -126,8 +145,11 @@ export const radixSort = (array: TypedArray): void => {
   }
   if (isMonotone(words, layout, sign, -1)) array.reverse()
   else if (!isMonotone(words, layout, sign, 1)) {
-    if (width === 2) sortByWord(words, scratch, width, layout.low, 0)
     sortByWord(words, scratch, width, high, sign)
+    if (width === 2 && !insertLowWords(words, layout)) {
+      sortByWord(words, scratch, width, layout.low, 0)
+      sortByWord(words, scratch, width, high, sign)
+    }
   }
   if (isFloat) flipNegatives(words, layout)
 }
