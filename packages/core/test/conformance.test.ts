@@ -99,20 +99,6 @@ describe.each(subjects)("$title", ({ title, options }) => {
     expect(Sort.answer(sort, "right")).toBe(sort)
   })
 
-  it.runIf(exact)("is stable and finds the ties, in whatever order the answers arrive, asking no pair twice", () =>
-    check(lists, widths, fc.nat(), (items, width, seed) => {
-      const trail = [...outOfOrder(make(items), { width, seed })]
-      const asked = trail.flatMap(({ asked }) => asked)
-      const { sort } = trail.at(-1)
-      expect(orderOf(sort)).toEqual(stableOrder(items))
-      expect(Sort.groups(sort)).toEqual(
-        ascending([...new Set(items)]).map((key) => items.filter((item) => item === key))
-      )
-      expect(asked.every(({ leftIndex, rightIndex }) => leftIndex < rightIndex)).toBe(true)
-      expect(new Set(asked.map(pairKey)).size).toBe(asked.length)
-    })
-  )
-
   it("ends with every item, and progress that only rises to 1, under a judge that contradicts itself", () =>
     check(lists, widths, fc.nat(), (items, width, seed) => {
       const random = generator(seed)
@@ -160,8 +146,26 @@ describe.each(subjects)("$title", ({ title, options }) => {
       }
     }
   })
+})
 
-  it.runIf(exact)("takes edits and unasked-for judgments at any moment, and asks no answered pair again", () =>
+// bradley-terry repeats pairs and swaps sides on purpose. Its own tests cover its ties, edits and top.
+describe.each(subjects.filter(({ title }) => title !== "bradley-terry"))("$title, being exact,", ({ options }) => {
+  const make = (items) => Sort.make(items, options)
+
+  it("is stable and finds the ties, in whatever order the answers arrive, asking no pair twice", () =>
+    check(lists, widths, fc.nat(), (items, width, seed) => {
+      const trail = [...outOfOrder(make(items), { width, seed })]
+      const asked = trail.flatMap(({ asked }) => asked)
+      const { sort } = trail.at(-1)
+      expect(orderOf(sort)).toEqual(stableOrder(items))
+      expect(Sort.groups(sort)).toEqual(
+        ascending([...new Set(items)]).map((key) => items.filter((item) => item === key))
+      )
+      expect(asked.every(({ leftIndex, rightIndex }) => leftIndex < rightIndex)).toBe(true)
+      expect(new Set(asked.map(pairKey)).size).toBe(asked.length)
+    }))
+
+  it("takes edits and unasked-for judgments at any moment, and asks no answered pair again", () =>
     check(lists, moves, widths, (items, moves, width) => {
       const start = moves.reduce(move(truth), make(items))
       const { sort, asked } = play(start, { width })
@@ -174,25 +178,23 @@ describe.each(subjects)("$title", ({ title, options }) => {
       expect(asked.filter((question) => answered.has(pairKey(question)))).toEqual([])
       expect(asked.every(({ leftIndex, rightIndex }) => present.has(leftIndex) && present.has(rightIndex))).toBe(true)
       expect(orderOf(sort)).toEqual(stableOrder(Sort.input(sort), Sort.indices(sort)))
-    })
-  )
+    }))
 
-  it.runIf(exact)("asks nothing when another algorithm has finished the list", () => {
+  it("asks nothing when another algorithm has finished the list", () => {
     for (const algorithm of ["parallel-insertion", "merge", "quick", "merge-insertion"]) {
       const { sort } = play(Sort.make(shuffle(60, 3), { algorithm, seed: 5 }), { width: 4 })
       expect(Sort.step(Sort.withOptions(sort, options))).toEqual({ _tag: "Done", output: range(60) })
     }
   })
 
-  it.runIf(exact)("asks nothing after a removal from a finished list", () => {
+  it("asks nothing after a removal from a finished list", () => {
     const items = shuffle(40, 4)
     const sort = Sort.remove(play(make(items)).sort, 3)
     expect(Sort.step(sort)).toEqual({ _tag: "Done", output: range(40).filter((item) => item !== items[3]) })
   })
 
-  it.runIf(exact)("gives the first k with top", () =>
+  it("gives the first k with top", () =>
     check(lists, fc.integer({ min: 1, max: 30 }), (items, top) => {
       expect(orderOf(play(Sort.make(items, { ...options, top })).sort)).toEqual(stableOrder(items).slice(0, top))
-    })
-  )
+    }))
 })
