@@ -1,5 +1,5 @@
 // Installs the package as a user would, and tries the imports, their types and the command.
-// It installs a fresh tarball, or what the argument names, such as git+file:///path/to/clone.
+// It installs a tarball of the last commit, or what the argument names, such as git+file:///path/to/clone.
 import assert from "node:assert/strict"
 import { execFileSync, spawn } from "node:child_process"
 import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
@@ -29,6 +29,17 @@ const ascending = floats.every((value, index) => value >= (floats[index - 1] ?? 
 console.log(JSON.stringify([Sort.output(sort), words, ascending, Object.keys(Cluster).length > 0]))
 `
 
+// From a fresh clone, so that nothing already installed or built here can hide a gap.
+const pack = () => {
+  const clone = join(project, "clone")
+  run("git", ["clone", "--quiet", root, clone])
+  run("npm", ["pack", "--loglevel=error"], clone)
+  return join(
+    clone,
+    readdirSync(clone).find((name) => name.endsWith(".tgz"))
+  )
+}
+
 const fetchDebugger = async (journal) => {
   const server = spawn(bin, ["inspect", journal], { cwd: project, timeout: 60_000 })
   try {
@@ -44,8 +55,7 @@ const fetchDebugger = async (journal) => {
 }
 
 try {
-  if (process.argv[2] === undefined) run("npm", ["pack", "--silent", "--pack-destination", project], root)
-  const source = process.argv[2] ?? join(project, readdirSync(project)[0])
+  const source = process.argv[2] ?? pack()
   writeFileSync(join(project, "package.json"), '{ "type": "module" }')
   run("npm", ["install", "--loglevel=error", "--no-audit", "--no-fund", source])
   const installed = readdirSync(join(project, "node_modules")).filter((name) => !name.startsWith("."))
