@@ -1,7 +1,7 @@
 import * as fc from "fast-check"
 import { expect, it } from "vitest"
 import { ParallelInsertion, Sort } from "asksort/core"
-import { outOfOrder, play, range, reaches, reload, shuffle, truth } from "./support/judging.ts"
+import { ascending, outOfOrder, play, range, reaches, reload, shuffle, truth } from "./support/judging.ts"
 
 const tell = (sort, [a, b]) => {
   const items = Sort.input(sort)
@@ -35,6 +35,55 @@ it("never asks what the judgments imply", () =>
       expect(implied).toEqual([])
     }
   }))
+
+it("never asks what the judgments imply, however removals and judgments of removed items are mixed in", () =>
+  fc.assert(
+    fc.property(
+      fc.array(fc.nat(20), { minLength: 4, maxLength: 16, size: "max" }),
+      fc.array(fc.oneof(fc.tuple(fc.nat(), fc.nat()), fc.nat(), fc.constant("answer")), { maxLength: 50, size: "max" }),
+      fc.boolean(),
+      (items, moves, presorted) => {
+        let sort = Sort.make(items, { presorted })
+        for (const move of moves) {
+          if (move === "answer") sort = play(sort, { width: 3, rounds: 1 }).sort
+          else sort = Array.isArray(move) ? tell(sort, move) : Sort.remove(sort, move % items.length)
+          const asked = Sort.questions(sort, 4)
+          expect(asked.filter(({ leftIndex: a, rightIndex: b }) => reaches(sort, a, b) || reaches(sort, b, a))).toEqual(
+            []
+          )
+        }
+        expect(Sort.output(play(sort).sort)).toEqual(ascending(Sort.indices(sort).map((index) => items[index])))
+      }
+    ),
+    { seed: 4, numRuns: 300 }
+  ))
+
+it("infers through a run of items that were removed before the judgments that name them", () => {
+  const known = range(5).map((item) => [item, item + 1])
+  const emptied = range(6).reduce(
+    (sort, index) => Sort.remove(sort, index),
+    known.reduce(tell, Sort.make([1, 2, 3, 4, 5, 6, 0, 7], { presorted: true }))
+  )
+  expect(Sort.isDone(emptied)).toBe(false)
+  expect(
+    Sort.isDone(
+      [
+        [6, 0],
+        [5, 7]
+      ].reduce(tell, emptied)
+    )
+  ).toBe(true)
+})
+
+// Had each removal to revisit those before it, these would run out of memory or take minutes.
+it.each(["left", "tie"])("removes most of a long list whose neighbours were judged %s", (answer) => {
+  const judged = range(19_999).reduce(
+    (sort, leftIndex) => Sort.record(sort, { leftIndex, rightIndex: leftIndex + 1 }, answer),
+    Sort.make(range(20_000))
+  )
+  const sort = range(19_997).reduce((sort, index) => Sort.remove(sort, index + 1), judged)
+  expect(Sort.step(sort)).toEqual({ _tag: "Done", output: [0, 19_998, 19_999] })
+})
 
 it("gives an early output that agrees with every judgment", () =>
   check((start, width, seed) => {

@@ -34,7 +34,10 @@ export interface Backlog {
 }
 
 export interface Span {
-  /** The nearest placed groups known to go before and after. Unlike positions, these outlast insertions. */
+  /**
+   * The nearest placed groups known to go before and after. Unlike positions, these outlast insertions. A vacant group's
+   * are not kept up, and may have been vacated in turn: `spanOf` looks past those.
+   */
   readonly lower: number | undefined
   readonly upper: number | undefined
   /** The positions between them, `to` exclusive, at `version`. */
@@ -47,9 +50,11 @@ export interface Span {
 }
 
 export interface Members {
-  /** The member that questions name. A group has none once all are removed, yet still passes on what it implies. */
+  /** The member that questions name. With all removed, a group is vacant, yet still passes on what it implies. */
   readonly speaker: number | undefined
   readonly others: List.List<number>
+  /** Those of the others that no longer count. */
+  readonly removed: IntMap.IntMap<true>
   /** How many groups went into this one. */
   readonly weight: number
 }
@@ -73,13 +78,13 @@ export const groupOf = (self: Chain, item: number): number => {
 }
 
 export const membersOf = (self: Chain, group: number): Members =>
-  IntMap.get(self.members, group) ?? { speaker: group, others: undefined, weight: 1 }
+  IntMap.get(self.members, group) ?? { speaker: group, others: undefined, removed: IntMap.empty, weight: 1 }
 
 export const speakerOf = (self: Chain, group: number): number | undefined => membersOf(self, group).speaker
 
 export const itemsOf = (self: Chain, group: number): Array<number> => {
-  const { speaker, others } = membersOf(self, group)
-  return speaker === undefined ? [] : [speaker, ...List.toArray(others)]
+  const { speaker, others, removed } = membersOf(self, group)
+  return speaker === undefined ? [] : [speaker, ...List.toArray(others).filter((item) => !IntMap.has(removed, item))]
 }
 
 const unbounded: Span = {
@@ -92,11 +97,37 @@ const unbounded: Span = {
   later: undefined
 }
 
+/** Giving up a search costs one question, where finishing it could cost time in proportion to the whole ledger. */
+const SEARCH_LIMIT = 1000
+
+type Side = "lower" | "upper"
+
+/** The vacated groups that lie between a group and its nearest placed bound on one side, nearest first. */
+export const vacatedBounds = (self: Chain, group: number, side: Side): Array<number> => {
+  const path: Array<number> = []
+  while (path.length < SEARCH_LIMIT) {
+    const bound = IntMap.get(self.spans, path.at(-1) ?? group)?.[side]
+    if (bound === undefined || isPlaced(self, groupOf(self, bound))) break
+    path.push(groupOf(self, bound))
+  }
+  return path
+}
+
+const isPlaced = (self: Chain, group: number): boolean => Sequence.has(self.sequence, group)
+
+const placedBound = (self: Chain, group: number, side: Side, bound: number | undefined): number | undefined => {
+  if (bound === undefined || isPlaced(self, bound)) return bound
+  const beyond = IntMap.get(self.spans, vacatedBounds(self, group, side).at(-1) ?? group)?.[side]
+  return beyond !== undefined && isPlaced(self, groupOf(self, beyond)) ? groupOf(self, beyond) : undefined
+}
+
 /** The span of an unplaced group, with its positions up to date. */
 export const spanOf = (self: Chain, group: number): Span => {
   const span = IntMap.get(self.spans, group) ?? unbounded
   if (span.version === self.version) return span
-  const { lower, upper, earlier, later } = span
+  const { earlier, later } = span
+  const lower = placedBound(self, group, "lower", span.lower)
+  const upper = placedBound(self, group, "upper", span.upper)
   const from = lower === undefined ? 0 : Sequence.positionOf(self.sequence, lower)! + 1
   const to = upper === undefined ? length(self) : Sequence.positionOf(self.sequence, upper)!
   return { lower, upper, from, to, version: self.version, earlier, later }
@@ -108,9 +139,6 @@ export const compare = (self: Chain, left: number, right: number): Answer | unde
   if (one === other) return "tie"
   return precedes(self, one, other) ? "left" : precedes(self, other, one) ? "right" : undefined
 }
-
-/** Giving up a search costs one question, where finishing it could cost time in proportion to the whole ledger. */
-const SEARCH_LIMIT = 1000
 
 const precedes = (self: Chain, first: number, second: number): boolean => {
   const firstAt = Sequence.positionOf(self.sequence, first)

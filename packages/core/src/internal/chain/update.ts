@@ -12,10 +12,12 @@ import {
   groupOf,
   itemsOf,
   length,
+  type Members,
   membersOf,
   type Span,
   spanOf,
-  speakerOf
+  speakerOf,
+  vacatedBounds
 } from "./chain.ts"
 
 type Draft = Mutable<Chain>
@@ -115,16 +117,30 @@ export const add = (self: Chain, item: number): Chain => ({ ...self, waiting: In
 export const remove = (self: Chain, item: number): Chain => {
   const draft = edit(settled(self))
   const group = groupOf(draft, item)
-  const [speaker, ...others] = itemsOf(draft, group).filter((member) => member !== item)
-  draft.members = IntMap.set(draft.members, group, {
-    speaker,
-    others: others.reduceRight<List.List<number>>(List.prepend, undefined),
-    weight: membersOf(draft, group).weight
-  })
-  if (speaker !== undefined) return draft
+  const members = without(membersOf(draft, group), item)
+  draft.members = IntMap.set(draft.members, group, members)
+  if (members.speaker !== undefined) return draft
   draft.waiting = IntMap.remove(draft.waiting, group)
   const position = Sequence.positionOf(draft.sequence, group)
   return position === undefined ? draft : unplace(draft, group, position)
+}
+
+const without = ({ speaker, others, removed, weight }: Members, item: number): Members => {
+  if (item !== speaker) return { speaker, others, removed: IntMap.set(removed, item, true), weight }
+  while (others !== undefined && IntMap.has(removed, others.head)) others = others.tail
+  return { speaker: others?.head, others: others?.tail, removed, weight }
+}
+
+/** A vacant group's span is about to be brought up to date, so the vacated bounds that it had become links. */
+const relink = (draft: Draft, agenda: Agenda, group: number): void => {
+  if (speakerOf(draft, group) !== undefined) return
+  for (const side of ["lower", "upper"] as const) {
+    let near = group
+    for (const far of vacatedBounds(draft, group, side)) {
+      agenda.direct.push(side === "lower" ? [far, near] : [near, far])
+      near = far
+    }
+  }
 }
 
 const relate = (draft: Draft, agenda: Agenda, left: number, right: number, answer: Answer): void => {
@@ -133,6 +149,8 @@ const relate = (draft: Draft, agenda: Agenda, left: number, right: number, answe
   const oneAt = Sequence.positionOf(draft.sequence, one)
   const otherAt = Sequence.positionOf(draft.sequence, other)
   if (one === other || (oneAt !== undefined && otherAt !== undefined)) return
+  relink(draft, agenda, one)
+  relink(draft, agenda, other)
   if (otherAt !== undefined) narrow(draft, agenda, one, other, otherAt, answer)
   else if (oneAt !== undefined) narrow(draft, agenda, other, one, oneAt, mirror(answer))
   else if (answer === "left") link(draft, agenda, one, other)
@@ -193,14 +211,15 @@ const link = (draft: Draft, agenda: Agenda, first: number, second: number): void
 /** Merges the unplaced `guest` into `host`, which inherits all that is known of it. */
 const absorb = (draft: Draft, agenda: Agenda, host: number, guest: number): void => {
   const { lower, upper, earlier, later } = spanOf(draft, guest)
-  let { speaker, others } = membersOf(draft, host)
-  const weight = membersOf(draft, host).weight + membersOf(draft, guest).weight
+  const members = membersOf(draft, host)
+  let { speaker, others } = members
+  const weight = members.weight + membersOf(draft, guest).weight
   const wasVacant = speaker === undefined
   for (const item of itemsOf(draft, guest)) {
     if (speaker === undefined) speaker = item
     else others = List.prepend(others, item)
   }
-  draft.members = IntMap.set(IntMap.remove(draft.members, guest), host, { speaker, others, weight })
+  draft.members = IntMap.set(IntMap.remove(draft.members, guest), host, { ...members, speaker, others, weight })
   draft.absorbedBy = IntMap.set(draft.absorbedBy, guest, host)
   retire(draft, guest)
   announce(agenda.direct, host, earlier, later)
@@ -212,11 +231,14 @@ const absorb = (draft: Draft, agenda: Agenda, host: number, guest: number): void
   }
 }
 
-/** Turns a vacated group back into a span between its neighbours, and links the spans that it bounded to it. */
+/**
+ * Turns a vacated group back into a span between its neighbours, and links the waiting groups that it bounded to it.
+ * Vacant ones are left until they are next needed: otherwise each removal would cost as much as all those before it.
+ */
 const unplace = (draft: Draft, group: number, position: number): Chain => {
   const lower = position > 0 ? Sequence.at(draft.sequence, position - 1) : undefined
   const upper = position + 1 < length(draft) ? Sequence.at(draft.sequence, position + 1) : undefined
-  const others = [...IntMap.keys(draft.spans)]
+  const others = IntMap.commonKeys(draft.waiting, draft.spans)
   const agenda = newAgenda()
   draft.sequence = Sequence.remove(draft.sequence, group)
   draft.version++

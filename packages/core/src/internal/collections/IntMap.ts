@@ -87,3 +87,15 @@ const search = <V>(node: Node<V>, shift: number, base: number, from: number): nu
 export function* keys<V>(self: IntMap<V>): Generator<number> {
   for (let key = nextKey(self, 0); key !== undefined; key = nextKey(self, key + 1)) yield key
 }
+
+/** The keys of both maps, ascending. Each map skips to the other's next key, so the smaller one sets the cost. */
+export const commonKeys = <V, W>(self: IntMap<V>, that: IntMap<W>): Array<number> => {
+  const common: Array<number> = []
+  for (let key = nextKey(self, 0); key !== undefined;) {
+    const other = nextKey(that, key)
+    if (other === undefined) break
+    if (other === key) common.push(key)
+    key = nextKey(self, Math.max(other, key + 1))
+  }
+  return common
+}

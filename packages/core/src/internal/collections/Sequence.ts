@@ -34,6 +34,8 @@ const nodeAt = (self: Sequence, id: number): Node => IntMap.get(self.nodes, id)!
 
 export const size = (self: Sequence): number => self.leafOf.size
 
+export const has = (self: Sequence, element: number): boolean => IntMap.has(self.leafOf, element)
+
 export const at = (self: Sequence, position: number): number => {
   let node = nodeAt(self, self.root)
   while (node.counts !== undefined) {

@@ -28,3 +28,14 @@ it("behaves as an ordered Map, and leaves earlier versions alone", () =>
     ),
     { seed: 1, numRuns: 40 }
   ))
+
+it("finds the keys that two maps share", () =>
+  fc.assert(
+    fc.property(fc.uniqueArray(keys, { size: "medium" }), fc.uniqueArray(keys, { size: "medium" }), (these, those) => {
+      const mapOf = (list) => list.reduce((map, key) => IntMap.set(map, key, true), IntMap.empty)
+      expect(IntMap.commonKeys(mapOf(these), mapOf(those))).toEqual(
+        ascending(these.filter((key) => those.includes(key)))
+      )
+    }),
+    { seed: 2, numRuns: 40 }
+  ))
