@@ -1,8 +1,8 @@
 import type { Algorithm } from "./internal/algorithm.ts"
 import type { Definition } from "./internal/definition.ts"
 import { fromDefinition } from "./internal/driver.ts"
-import { invalid } from "./internal/options.ts"
 import * as Registry from "./internal/registry.ts"
+import { invalid } from "./internal/validation.ts"
 
 export type { Algorithm } from "./internal/algorithm.ts"
 export type { Definition, Transition } from "./internal/definition.ts"
@@ -17,8 +17,12 @@ export const get = (name: Registry.Name): Algorithm => {
 
 /** Makes an algorithm of your own. It gets ties, stability, edits, saving and time travel from `Sort`. */
 export const make = <State>(definition: Definition<State>): Algorithm => {
-  if (Registry.find(definition.name) !== undefined) {
+  if (typeof definition.name !== "string" || Registry.find(definition.name) !== undefined) {
     throw invalid("Algorithm.make", '"name"', "a name that no built-in algorithm has", definition.name)
+  }
+  for (const field of ["worstCase", "start", "advance", "order"] as const) {
+    const value: unknown = definition[field]
+    if (typeof value !== "function") throw invalid("Algorithm.make", `"${field}"`, "a function", value)
   }
   return fromDefinition(definition)
 }

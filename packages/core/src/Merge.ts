@@ -8,6 +8,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import * as List from "./internal/collections/List.ts"
 import { maxItems } from "./internal/limits.ts"
+import { invalid, isAnswer } from "./internal/validation.ts"
 import type { Answer } from "./Question.ts"
 
 /** Two neighbouring sorted partitions: `fromIndex` to `middleIndex` inclusive, and from there up to `toIndex`. */
@@ -109,6 +110,7 @@ export const answer: {
   (self: Merge, answer: Answer): Merge
 } = dual(2, (self: MergeImpl, answer: Answer): Merge => {
   if (!self.arePartitionIndicesInBounds) return self
+  if (!isAnswer(answer)) throw invalid("Merge.answer", '"answer"', '"left", "right" or "tie"', answer)
   const { id, leftPartitionIndex: left, rightPartitionIndex: right, winners } = self
   return answer === "right"
     ? new MergeImpl(id, self, left, right + 1, List.prepend(winners, "right"))

@@ -6,13 +6,13 @@ import type { Algorithm } from "./internal/algorithm.ts"
 import * as IntMap from "./internal/collections/IntMap.ts"
 import type { Event } from "./internal/ledger.ts"
 import { maxItems } from "./internal/limits.ts"
-import { invalid, type Options, resolve } from "./internal/options.ts"
+import { type Options, resolve } from "./internal/options.ts"
 import * as Registry from "./internal/registry.ts"
 import * as Roster from "./internal/roster.ts"
 import * as Saving from "./internal/schema.ts"
 import * as internal from "./internal/sort.ts"
 import { impl, type Sort } from "./internal/sort.ts"
-import { faultOf } from "./internal/validation.ts"
+import { faultOf, invalid } from "./internal/validation.ts"
 import type { Answer, Pair, Question, Step } from "./Question.ts"
 
 export type { Event } from "./internal/ledger.ts"
@@ -42,9 +42,15 @@ export interface Ranked<A> {
 /** Whether a value is a `Sort`. */
 export const isSort = (value: unknown): value is Sort<unknown> => Predicate.hasProperty(value, internal.TypeId)
 
+/** `Array.from` would take anything else for an empty list. */
+const copyOf = <A>(caller: string, items: Iterable<A>): Array<A> => {
+  if (!Predicate.isIterable(items)) throw invalid(caller, "the items", "an array or another iterable", items)
+  return Array.from(items)
+}
+
 /** Starts a sort. Throws a `RangeError` that names a bad option. */
 export const make = <A>(items: Iterable<A>, options: Options = {}): Sort<A> => {
-  const copy = Array.from(items)
+  const copy = copyOf("Sort.make", items)
   if (copy.length > maxItems) throw invalid("Sort.make", "the number of items", `at most ${maxItems}`, copy.length)
   return internal.make(resolve("Sort.make", options, copy.length), copy)
 }
@@ -83,9 +89,10 @@ export const isDone = <A>(self: Sort<A>): boolean => current(self) === undefined
 export const peek: {
   (side: "left" | "right"): <A>(self: Sort<A>) => Option.Option<A>
   <A>(self: Sort<A>, side: "left" | "right"): Option.Option<A>
-} = dual(2, <A>(self: Sort<A>, side: "left" | "right") =>
-  Option.map(Option.fromUndefinedOr(current(self)), (question) => question[side])
-)
+} = dual(2, <A>(self: Sort<A>, side: "left" | "right") => {
+  if (side !== "left" && side !== "right") throw invalid("Sort.peek", "the side", '"left" or "right"', side)
+  return Option.map(Option.fromUndefinedOr(current(self)), (question) => question[side])
+})
 
 const append = <A>(caller: string, self: Sort<A>, event: Event<A>): Sort<A> => {
   const { roster } = impl(self)
@@ -123,7 +130,7 @@ export const add: {
   <A>(items: Iterable<A>): (self: Sort<A>) => Sort<A>
   <A>(self: Sort<A>, items: Iterable<A>): Sort<A>
 } = dual(2, <A>(self: Sort<A>, items: Iterable<A>) =>
-  append("Sort.add", self, { _tag: "Add", items: Array.from(items) })
+  append("Sort.add", self, { _tag: "Add", items: copyOf("Sort.add", items) })
 )
 
 /** Removes an item. Its index is never reused, and what its judgments imply of the others still counts. */

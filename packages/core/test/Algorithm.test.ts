@@ -9,6 +9,7 @@ const idle = {
   complexity: "",
   worstCase: () => 0,
   start: () => ({ state: 0, ask: [] }),
+  advance: () => ({ state: 0, ask: [] }),
   order: () => [0, 1]
 }
 
@@ -23,6 +24,10 @@ it("describes each built-in algorithm", () => {
 
 it.each(["heap", "constructor"])("lists the real names when asked for %s", (name) => {
   expect(() => Algorithm.get(name)).toThrow(/one of parallel-insertion/)
+})
+
+it.each(["name", "worstCase", "start", "advance", "order"])("refuses a definition without its %s", (field) => {
+  expect(() => Algorithm.make({ ...idle, [field]: undefined })).toThrow(`Algorithm.make: "${field}" must be`)
 })
 
 it("keeps the built-in names for the built-in algorithms", () => {

@@ -27,6 +27,10 @@ it("finishes with the rest of one side when the other runs out", () => {
   expect(Merge.answer(merge, "right")).toBe(merge)
 })
 
+it("never takes a bad answer for the left", () => {
+  expect(() => Merge.answer(start, "Right")).toThrow('Merge.answer: "answer" must be')
+})
+
 it("comes back from JSON equal", () => {
   const merge = ["right", "left"].reduce(Merge.answer, start)
   expect(Equal.equals(decode(JSON.parse(JSON.stringify(encode(merge)))), merge)).toBe(true)

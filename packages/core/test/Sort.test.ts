@@ -167,3 +167,12 @@ describe("schema", () => {
     expect(others.map((other) => Equal.equals(sort, other))).toEqual([false, false, false])
   })
 })
+
+it.each([4, { name: "fig" }, null])("never takes %o for an empty list", (items) => {
+  expect(() => Sort.make(items)).toThrow("Sort.make: the items must be an array or another iterable")
+  expect(() => Sort.add(Sort.make([1]), items)).toThrow("Sort.add: the items must be an array or another iterable")
+})
+
+it("peeks only at a side", () => {
+  expect(() => Sort.peek(Sort.make([2, 1]), "tie")).toThrow('Sort.peek: the side must be "left" or "right"')
+})

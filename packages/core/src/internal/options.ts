@@ -1,8 +1,8 @@
-import * as Formatter from "effect/Formatter"
 import * as Predicate from "effect/Predicate"
 import { type Algorithm, TypeId } from "./algorithm.ts"
 import type { Settings } from "./engine.ts"
 import * as Registry from "./registry.ts"
+import { invalid } from "./validation.ts"
 
 /** How to sort. */
 export interface Options {
@@ -26,9 +26,6 @@ export interface Config {
   readonly algorithm: Algorithm
   readonly settings: Settings
 }
-
-export const invalid = (caller: string, what: string, expected: string, actual: unknown): RangeError =>
-  new RangeError(`${caller}: ${what} must be ${expected}, got ${Formatter.format(actual)}`)
 
 const isAlgorithm = (value: unknown): value is Algorithm => Predicate.hasProperty(value, TypeId)
 

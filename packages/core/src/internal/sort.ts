@@ -8,8 +8,9 @@ import { bitsFor } from "./counting.ts"
 import type { Engine, Judgment } from "./engine.ts"
 import * as Ledger from "./ledger.ts"
 import type { Event } from "./ledger.ts"
-import { type Config, invalid } from "./options.ts"
+import type { Config } from "./options.ts"
 import * as Roster from "./roster.ts"
+import { invalid } from "./validation.ts"
 
 export const TypeId = "~asksort/Sort"
 

@@ -1,3 +1,4 @@
+import * as Formatter from "effect/Formatter"
 import type { Answer } from "../Question.ts"
 import { maxItems } from "./limits.ts"
 import type { Event } from "./ledger.ts"
@@ -8,6 +9,9 @@ export interface Fault {
   readonly expected: string
   readonly actual: unknown
 }
+
+export const invalid = (caller: string, what: string, expected: string, actual: unknown): RangeError =>
+  new RangeError(`${caller}: ${what} must be ${expected}, got ${Formatter.format(actual)}`)
 
 export const isAnswer = (value: unknown): value is Answer => value === "left" || value === "right" || value === "tie"
 
