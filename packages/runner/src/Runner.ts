@@ -1,3 +1,4 @@
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { Comparator } from "asksort/comparators"
@@ -42,8 +43,11 @@ export const sort = <A, E, R, E2 = never, R2 = never>(
   items: Iterable<A>,
   comparator: Comparator.Comparator<NoInfer<A>, E, R>,
   options: Sort.Options & Options<NoInfer<A>, E2, R2> = {}
-): Effect.Effect<ReadonlyArray<A>, RunError<A, E | E2>, R | R2> =>
-  Effect.suspend(() => Effect.map(run(Sort.make(items, options), comparator, options), Sort.output))
+): Effect.Effect<ReadonlyArray<A>, RunError<A, E | E2>, R | R2> => {
+  // An iterator can be read only once, and the effect may be run again, as by a retry.
+  let start: Sort.Sort<A> | undefined
+  return Effect.suspend(() => Effect.map(run((start ??= Sort.make(items, options)), comparator, options), Sort.output))
+}
 
 /** A judge as a plain function. A number reads as in `Array.prototype.sort`. */
 export type PromiseJudge<A> = (left: A, right: A, signal: AbortSignal) => Answer | number | PromiseLike<Answer | number>
@@ -61,15 +65,16 @@ export const runPromise = <A>(
 ): Promise<Sort.Sort<A>> => {
   const ask = Comparator.fromPromise(judge)
   // Aborting fails the questions rather than interrupting the run, so that the caller gets the answers back.
-  const aborted = Effect.callback<never, unknown>((resume, released) => {
-    signal!.addEventListener("abort", () => resume(Effect.fail(signal!.reason)), { signal: released })
-  })
+  // They share one listener, since Node warns of a leak at eleven.
+  const aborted = Deferred.makeUnsafe<never, unknown>()
+  const abort = (): void => void Deferred.doneUnsafe(aborted, Effect.fail(signal?.reason))
+  signal?.addEventListener("abort", abort)
   const comparator = (left: A, right: A): Effect.Effect<Answer, unknown> => {
     if (signal?.aborted) return Effect.fail(signal.reason)
     const answer = Effect.mapError(ask(left, right), (error) => (error.reason === "Failed" ? error.cause : error))
-    return signal === undefined ? answer : Effect.raceFirst(aborted, answer)
+    return signal === undefined ? answer : Effect.raceFirst(Deferred.await(aborted), answer)
   }
-  return Effect.runPromise(run(sort, comparator, options))
+  return Effect.runPromise(run(sort, comparator, options)).finally(() => signal?.removeEventListener("abort", abort))
 }
 
 /** `sort` for plain promises. */

@@ -1,5 +1,6 @@
+import { getEventListeners } from "node:events"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Context, Deferred, Effect, Exit, Fiber, Order, Stream } from "effect"
+import { Cause, Context, Data, Deferred, Effect, Exit, Fiber, Order, Stream } from "effect"
 import { TestClock } from "effect/testing"
 import * as fc from "fast-check"
 import { Comparator } from "asksort/comparators"
@@ -212,6 +213,40 @@ it.each([{ concurrency: 0 }, { concurrency: 1.5 }, { maxQuestions: -1 }, { top: 
     await expect(Runner.sortPromise([1, 2], () => 0, options)).rejects.toThrow(`"${Object.keys(options)[0]}"`)
   }
 )
+
+it.each([1, 4])("explains a comparator that returns no Effect, %i at a time", async (concurrency) => {
+  for (const comparator of [(left, right) => left - right, () => "left", async () => "left"]) {
+    await expect(Effect.runPromise(Runner.sort([2, 1], comparator, { concurrency }))).rejects.toThrow(
+      "Comparator.fromPromise"
+    )
+  }
+})
+
+it.each([
+  [new Error("no credit"), "no credit"],
+  ["no credit", "no credit"],
+  [{ status: 429 }, "429"],
+  [Object.assign(Object.create(null), { status: 429 }), "429"],
+  [new (Data.TaggedError("NoCredit"))(), "NoCredit"]
+])("names the cause %o in a failure's message", (cause, text) => {
+  expect(new Runner.RunError({ cause, sort: Sort.make([]) }).message).toContain(text)
+})
+
+it.effect("sorts an iterator's items again on a retry", () =>
+  Effect.gen(function* () {
+    const flaky = except((call) => call === 1, Effect.fail("once"))
+    expect(yield* Effect.retry(Runner.sort(new Set([3, 1, 2]).values(), flaky), { times: 1 })).toEqual([1, 2, 3])
+  })
+)
+
+it("listens to a signal once, however many questions are out, and then lets go", async () => {
+  const { signal } = new AbortController()
+  const listeners = () => getEventListeners(signal, "abort").length
+  let most = 0
+  const judge = async (left, right) => ((most = Math.max(most, listeners())), left - right)
+  await Runner.sortPromise(scrambled(60), judge, { concurrency: 32, signal })
+  expect([most, listeners()]).toEqual([1, 0])
+})
 
 describe("estimate", () => {
   it.effect.each([

@@ -8,7 +8,7 @@ import * as Latch from "effect/Latch"
 import type * as Pull from "effect/Pull"
 import type * as Scope from "effect/Scope"
 import type { Comparator } from "asksort/comparators"
-import { type Question, Sort } from "asksort/core"
+import { type Answer, type Question, Sort } from "asksort/core"
 import type { Answered, Event } from "./events.ts"
 import { type RunError, stopAt } from "./failure.ts"
 
@@ -75,7 +75,7 @@ export const open = Effect.fnUntraced(function* <A, E, R, E2, R2>(
     const startedAt = clock.currentTimeMillisUnsafe()
     pending.add(question)
     asked++
-    return Effect.suspend(() => comparator(question.left, question.right)).pipe(
+    return Effect.suspend(() => call(comparator, question)).pipe(
       Effect.tap(checkAnswer),
       Effect.onExit((exit) =>
         Effect.sync(() => {
@@ -111,6 +111,18 @@ export const open = Effect.fnUntraced(function* <A, E, R, E2, R2>(
   })
 })
 
+/** Effect would leave the run hanging on a plain value or a promise. */
+const call = <A, E, R>(
+  comparator: Comparator.Comparator<A, E, R>,
+  { left, right }: Question<A>
+): Effect.Effect<Answer, E, R> => {
+  const reply = comparator(left, right)
+  if (Effect.isEffect(reply)) return reply
+  return Effect.die(
+    new TypeError("A comparator must return an Effect. Wrap a plain function in Comparator.fromPromise.")
+  )
+}
+
 /** Untyped code can return anything, and that must fail its own question, not the answers that arrive with it. */
 const checkAnswer = (answer: unknown): Effect.Effect<void> =>
   answer === "left" || answer === "right" || answer === "tie"
@@ -126,7 +138,7 @@ export const oneByOne = <A, E, R>(
   let question: Question<A> | undefined
   return Effect.whileLoop({
     while: () => maxQuestions-- > 0 && (question = Sort.questions(sort, 1)[0]) !== undefined,
-    body: () => comparator(question!.left, question!.right),
+    body: () => call(comparator, question!),
     step: (answer) => {
       sort = Sort.record(sort, question!, answer)
     }
