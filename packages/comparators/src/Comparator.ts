@@ -100,7 +100,11 @@ export const bothWays =
     )
 
 /** Asks all the judges at once. A side needs more than half of the votes, or it is a tie. One failure fails the vote. */
-export const majority = <A, E, R>(judges: ReadonlyArray<Comparator<A, E, R>>): Comparator<A, E, R> => {
+export function majority<A, Judge extends Comparator<never, unknown, unknown>>(
+  judges: ReadonlyArray<Judge & Comparator<A, unknown, unknown>>
+): Comparator<A, Effect.Error<ReturnType<Judge>>, Effect.Services<ReturnType<Judge>>>
+export function majority<A, E, R>(judges: ReadonlyArray<Comparator<A, E, R>>): Comparator<A, E, R>
+export function majority<A, E, R>(judges: ReadonlyArray<Comparator<A, E, R>>): Comparator<A, E, R> {
   const half = wholeNumber("Comparator.majority: the number of judges", judges.length, 1) / 2
   return (left, right) =>
     Effect.forEach(judges, (judge) => judge(left, right), { concurrency: "unbounded" }).pipe(

@@ -8,10 +8,11 @@ import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import * as Comparator from "./Comparator.ts"
 import { failure, fromNetwork, fromResponse, type Source } from "./internal/failures.ts"
-import { quoter, type Secret } from "./internal/text.ts"
+import { quoter } from "./internal/text.ts"
 import * as verdict from "./internal/verdict.ts"
 import * as wire from "./internal/wire.ts"
 import type { JudgeError } from "./JudgeError.ts"
@@ -42,7 +43,7 @@ export interface Options<A> {
   /** Runs for each reply, also an unreadable one: it was paid for. */
   readonly onUsage?: ((usage: Usage) => Effect.Effect<void>) | undefined
   /** Values to hide when the provider's words are quoted in an error, such as the key. */
-  readonly secrets?: ReadonlyArray<Secret> | undefined
+  readonly secrets?: ReadonlyArray<string | Redacted.Redacted> | undefined
 }
 
 const instructions = [

@@ -6,6 +6,7 @@ import { invalid } from "./internal/validation.ts"
 
 export type { Algorithm } from "./internal/algorithm.ts"
 export type { Definition, Transition } from "./internal/definition.ts"
+export type { Settings } from "./internal/engine.ts"
 export { type Name, names } from "./internal/registry.ts"
 
 /** The built-in algorithm of that name. Throws a `RangeError` if there is none. */

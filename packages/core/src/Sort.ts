@@ -15,6 +15,7 @@ import { impl, type Sort } from "./internal/sort.ts"
 import { faultOf, invalid } from "./internal/validation.ts"
 import type { Answer, Pair, Question, Step } from "./Question.ts"
 
+export type { Judgment } from "./internal/engine.ts"
 export type { Event } from "./internal/ledger.ts"
 export { maxItems } from "./internal/limits.ts"
 export type { Options } from "./internal/options.ts"
@@ -114,6 +115,8 @@ const judgment = ({ leftIndex, rightIndex }: Pair, answer: Answer): Event<never>
 export const answer: {
   (answer: Answer): <A>(self: Sort<A>) => Sort<A>
   <A>(self: Sort<A>, answer: Answer): Sort<A>
+  /** Never chosen by a call. `reduce` infers from the last signature alone, and this one leaves it the start's type. */
+  (self: Sort<unknown>, answer: Answer): Sort<never>
 } = dual(2, <A>(self: Sort<A>, answer: Answer) => {
   const question = current(self)
   return question === undefined ? self : append("Sort.answer", self, judgment(question, answer))
@@ -127,7 +130,7 @@ export const record: {
 
 /** Adds items, which get the next free indices. */
 export const add: {
-  <A>(items: Iterable<A>): (self: Sort<A>) => Sort<A>
+  <B>(items: Iterable<B>): <A>(self: Sort<A>) => Sort<A | B>
   <A>(self: Sort<A>, items: Iterable<A>): Sort<A>
 } = dual(2, <A>(self: Sort<A>, items: Iterable<A>) =>
   append("Sort.add", self, { _tag: "Add", items: copyOf("Sort.add", items) })
@@ -141,8 +144,10 @@ export const remove: {
 
 /** Applies an event, such as one from `history`. */
 export const apply: {
-  <A>(event: Event<A>): (self: Sort<A>) => Sort<A>
+  <B = never>(event: Event<B>): <A>(self: Sort<A>) => Sort<A | B>
   <A>(self: Sort<A>, event: Event<A>): Sort<A>
+  /** For `reduce`, as in `answer`. */
+  (self: Sort<unknown>, event: Event<unknown>): Sort<never>
 } = dual(2, <A>(self: Sort<A>, event: Event<A>) => {
   if (event._tag === "Judgment") return append("Sort.apply", self, judgment(event, event.answer))
   if (event._tag === "Add") return add(self, event.items)

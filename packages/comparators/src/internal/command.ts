@@ -8,12 +8,13 @@ import * as Fiber from "effect/Fiber"
 import * as ChildProcess from "effect/process/ChildProcess"
 import type { ChildProcessSpawner, ExitStatus } from "effect/process/ChildProcessSpawner"
 import * as Queue from "effect/Queue"
+import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type { Comparator } from "../Comparator.ts"
 import { JudgeError } from "../JudgeError.ts"
 import { positiveMillis } from "./options.ts"
-import { quoter, type Secret, show } from "./text.ts"
+import { quoter, show } from "./text.ts"
 import * as wire from "./wire.ts"
 
 export interface CommandOptions {
@@ -23,7 +24,7 @@ export interface CommandOptions {
   /** How long it may stay silent while a question is open. Default 1 minute. */
   readonly timeout?: Duration.Input | undefined
   /** Values to hide when its output is quoted in an error. */
-  readonly secrets?: ReadonlyArray<Secret> | undefined
+  readonly secrets?: ReadonlyArray<string | Redacted.Redacted> | undefined
 }
 
 const errorOutputKept = { characters: 16_384, lines: 10 }

@@ -4,11 +4,12 @@ import * as Effect from "effect/Effect"
 import * as HttpClient from "effect/http/HttpClient"
 import * as HttpClientRequest from "effect/http/HttpClientRequest"
 import type * as HttpClientResponse from "effect/http/HttpClientResponse"
+import type * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
 import * as Comparator from "../Comparator.ts"
 import type { JudgeError } from "../JudgeError.ts"
 import { failure, fromNetwork, fromResponse, type Source } from "./failures.ts"
-import { printable, quoter, reveal, type Secret } from "./text.ts"
+import { printable, quoter, reveal } from "./text.ts"
 import * as wire from "./wire.ts"
 
 export interface HttpOptions {
@@ -16,7 +17,7 @@ export interface HttpOptions {
   readonly url: string | URL
   readonly criterion?: string | undefined
   /** Sent with every question. No error or span holds their values. */
-  readonly headers?: Readonly<Record<string, Secret>> | undefined
+  readonly headers?: Readonly<Record<string, string | Redacted.Redacted>> | undefined
   /** For each attempt. Default 1 minute. */
   readonly timeout?: Duration.Input | undefined
   readonly retry?: Comparator.RetryOptions | undefined

@@ -2,7 +2,7 @@ import * as Formatter from "effect/Formatter"
 import * as Redacted from "effect/Redacted"
 import * as RegExps from "effect/RegExp"
 
-export type Secret = string | Redacted.Redacted<string>
+type Secret = string | Redacted.Redacted<string>
 
 export const reveal = (secret: Secret): string => (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret)
 

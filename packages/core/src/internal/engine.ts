@@ -1,5 +1,6 @@
 import type { Answer, Pair } from "../Question.ts"
 
+/** The answer for a pair, as the ledger holds it. */
 export interface Judgment extends Pair {
   readonly _tag: "Judgment"
   readonly answer: Answer

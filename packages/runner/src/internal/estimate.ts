@@ -1,15 +1,9 @@
 import { Algorithm, Sort } from "asksort/core"
 
-/** A typical figure and a ceiling. */
-export interface Range {
-  readonly expected: number
-  readonly atMost: number
-}
-
-/** What a sort will cost. A round is one batch of up to `concurrency` questions. */
+/** What a sort will typically cost, and a ceiling. A round is one batch of up to `concurrency` questions. */
 export interface Estimate {
-  readonly questions: Range
-  readonly rounds: Range
+  readonly questions: { readonly expected: number; readonly atMost: number }
+  readonly rounds: { readonly expected: number; readonly atMost: number }
 }
 
 interface Cost {
