@@ -276,6 +276,17 @@ describe("estimate", () => {
     })
   )
 
+  it.each([
+    ["parallel-insertion", 100_000],
+    ["parallel-insertion", 1_000_000],
+    ["merge-insertion", 100_000]
+  ])("expects of %s on %i items a little more than log2(n!), never less", (algorithm, size) => {
+    const limit = sorted(size).reduce((bits, index) => bits + Math.log2(index + 1), 0)
+    const ratio = Runner.estimate(size, { algorithm, concurrency: 8 }).questions.expected / limit
+    expect(ratio).toBeGreaterThan(1)
+    expect(ratio).toBeLessThan(1.015)
+  })
+
   it("gives the exact worst case one at a time, and nothing for one item", () => {
     expect(Runner.estimate(100, { algorithm: "merge" }).questions.atMost).toBe(589)
     expect(Runner.estimate(1).rounds).toEqual({ expected: 0, atMost: 0 })

@@ -54,6 +54,8 @@ export const estimate = (size: number, options: Sort.Options, concurrency: numbe
   })
   const growth = (to: number): number => {
     if (options.presorted && ["parallel-insertion", "insertion", "bubble"].includes(algorithm.name)) return to
+    // These two stay close to log2(n!), here by Stirling's formula. Their worst cases swing with the powers of two.
+    if (["parallel-insertion", "merge-insertion"].includes(algorithm.name)) return to * Math.log2(to / Math.E)
     return algorithm.name === "quick" ? to * (Math.log2(to) - 2) : algorithm.worstCase(to, shrink(to))
   }
   let sample = size
