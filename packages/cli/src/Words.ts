@@ -17,8 +17,10 @@ export const some = (words: ReadonlyArray<string | number>, limit: number = 3): 
   words.slice(0, limit).join(", ") + (words.length > limit ? ` and ${number(words.length - limit)} more` : "")
 
 /** "line 3", "lines 3, 8". */
-export const lines = (numbers: ReadonlyArray<number>): string =>
-  `${numbers.length === 1 ? "line" : "lines"} ${some(numbers)}`
+export const lines = (numbers: ReadonlyArray<number>): string => {
+  const distinct = [...new Set(numbers)]
+  return `${distinct.length === 1 ? "line" : "lines"} ${some(distinct)}`
+}
 
 /** "0.4 s", "3 min 20 s", "2 h 5 min". */
 export const duration = (millis: number): string => {

@@ -111,9 +111,7 @@ const noteDuplicates = ({ items, lines }: Reader.Contents, column: string | unde
     return seen.add(JSON.stringify(Item.judged(items[index] ?? null, column))).size === before
   })
   if (repeats.length === 0) return
-  note(
-    `${Words.count(repeats.length, "duplicate")} on ${Words.lines([...new Set(repeats)])}; each stays a separate item.`
-  )
+  note(`${Words.count(repeats.length, "duplicate")} on ${Words.lines(repeats)}; each stays a separate item.`)
 }
 
 /** Reads a list in any format and encoding. */

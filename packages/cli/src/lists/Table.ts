@@ -6,6 +6,9 @@ import * as Rows from "./Rows.ts"
 
 const sepLine = /^"?sep=([^\n"])"?[,;\t ]*(?=\n|$)/i
 
+const isProse = (text: string, line: number, delimiter: string): boolean =>
+  text.split("\n", line).at(-1)?.includes(`${delimiter} `) === true
+
 /** Whether text of unknown format is a table, as opposed to lines that happen to hold commas. */
 export const isTable = (text: string, delimiters: string): boolean => {
   if (sepLine.test(text)) return true
@@ -14,9 +17,13 @@ export const isTable = (text: string, delimiters: string): boolean => {
   const [header, ...body] = sample.rows.slice(Header.find(sample.rows, undefined))
   if (header === undefined || header.cells.length !== sample.width || !Header.hasOnlyNames(header)) return false
   // Prose has a space after its commas, an indented list has nothing before its tabs, and a numbered one a marker.
-  const isProse = text.split("\n", header.line).at(-1)?.includes(`${sample.delimiter} `) === true
   const isList = header.cells.filter((cell) => /\p{L}/u.test(cell)).length < 2 && sample.width === 2
-  return !isProse && !isList && body.length > 0 && sample.agreeing - 1 >= 0.6 * body.length
+  return (
+    !isProse(text, header.line, sample.delimiter) &&
+    !isList &&
+    body.length > 0 &&
+    sample.agreeing - 1 >= 0.6 * body.length
+  )
 }
 
 const readRows = (text: string, delimiter: string, note: Note): ReadonlyArray<Rows.Row> => {
@@ -33,6 +40,17 @@ const readRows = (text: string, delimiter: string, note: Note): ReadonlyArray<Ro
 }
 
 const show = (row: Rows.Row): string => Words.quote(row.cells.filter((cell) => cell !== "").join(", "))
+
+/** Whether a header under a title could as well be one column's item, such as `Smith, Jo` under `name`. */
+const couldBeItem = (rows: ReadonlyArray<Rows.Row>, position: number, text: string, delimiter: string): boolean => {
+  const line = rows[position]?.line ?? 0
+  return (
+    rows[position - 1]?.line === line - 1 &&
+    rows.slice(0, position).every(({ cells }) => cells.length === 1 && !cells[0]?.startsWith("#")) &&
+    isProse(text, line, delimiter) &&
+    rows.slice(position, position + 50).every(({ cells }) => !cells.some(Item.isNumber))
+  )
+}
 
 /** Points out rows that may not be what the user takes them for. */
 const noteDoubts = (header: Rows.Row, body: ReadonlyArray<Rows.Row>, isNamed: boolean, note: Note): void => {
@@ -64,6 +82,13 @@ export const read = (text: string, usual: string, column: string | undefined, no
   const header = rows[position]
   if (header === undefined) return { items: [], lines: [] }
   const body = rows.slice(position + 1)
+  if (column === undefined && couldBeItem(rows, position, rest, delimiter)) {
+    throw onLine(
+      header.line,
+      `${show(header)} may be an item or the header. If it is an item, put quotes around each cell that holds ` +
+        `"${delimiter}", or use --input-format text. If it is the header, add an empty line above it.`
+    )
+  }
   if (position > 0) {
     const skipped = rows.slice(0, position).map(({ line }) => line)
     note(`skipped ${Words.lines(skipped)} above the header (${show(header)}).`)

@@ -120,6 +120,20 @@ describe("tables", () => {
     expect(notes("a.csv", "Cakes\nBy,me\n\nname,price,note\nPie,1,a\nTart,2,b\n")).toMatch(/skipped lines 1, 2 above/)
   })
 
+  it.each([
+    ["name\nSmith, Jo\nDoe, Al\nBob\n", 2],
+    ["dish\nApple\nBread, butter\nFish, chips\n", 3],
+    ["dish\nBread; butter\nFish; chips\n", 2]
+  ])("takes no item of a single column for the header: %j", (content, line) => {
+    expect(refusal("a.csv", content)).toMatch(new RegExp(`line ${line}: .* may be an item or the header`))
+  })
+
+  it("reads a hand-typed table under a title, given an empty line, a number or its column", () => {
+    expect(items("a.csv", "Films\n\nname, by\nUp, Docter\nHeat, Mann\n")[0]).toEqual({ name: "Up", by: "Docter" })
+    expect(items("a.csv", "Films\nname, year\nUp, 2009\nHeat, 1995\n")[0]).toEqual({ name: "Up", year: "2009" })
+    expect(items("a.csv", "Films\nname, by\nUp, Docter\nHeat, Mann\n", { column: "by" })).toHaveLength(2)
+  })
+
   it("keeps a header whose first name is empty", () => {
     expect(items("a.csv", ",name\n0,Pie\n1,Tart\n")[0]).toEqual({ "column 1": "0", name: "Pie" })
     expect(items("a.csv", ",name\nx,Pie\ny,Tart\n")).toHaveLength(2)
@@ -289,4 +303,9 @@ describe("limits", () => {
       { ...seeded, numRuns: 2000 }
     )
   })
+})
+
+it("names a line once, however many items on it share a note", () => {
+  expect(notes("a.json", "[12345678901234567890, 22345678901234567890]")).toMatch(/on line 1\.$/)
+  expect(notes("a.json", '[{"a":"","b":1},{"a":"","b":2}]', { column: "a" })).toMatch(/empty on line 1\./)
 })
