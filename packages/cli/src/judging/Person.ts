@@ -1,6 +1,7 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Stdio from "effect/Stdio"
+import * as Terminal from "effect/Terminal"
 import { openSync } from "node:fs"
 import { ReadStream } from "node:tty"
 import { Human } from "asksort/comparators"
@@ -35,6 +36,13 @@ const attachKeyboard = Effect.gen(function* () {
   Object.defineProperty(process, "stdin", { value: keyboard, configurable: true })
 })
 
+/** Questions go to standard error, but Effect's `Terminal` measures standard output, which may be a file. */
+const measureStandardError = Effect.updateService(Terminal.Terminal, (terminal) => ({
+  ...terminal,
+  columns: Effect.sync(() => process.stderr.columns ?? 0),
+  rows: Effect.sync(() => process.stderr.rows ?? 0)
+}))
+
 /** The question whose answer an undo took back, unless one of its items has left the list. */
 const takenBack = <A>(before: Sort.Sort<A>, after: Sort.Sort<A>): Question<A> | undefined => {
   const judgments = (sort: Sort.Sort<A>): ReadonlyArray<Pair> =>
@@ -49,7 +57,7 @@ const takenBack = <A>(before: Sort.Sort<A>, after: Sort.Sort<A>): Question<A> | 
 
 const converse = Effect.fnUntraced(function* (session: Session, maxQuestions: number) {
   let { sort } = session
-  const prompt = yield* Human.prompt<string>({ criterion: session.criterion })
+  const prompt = yield* measureStandardError(Human.prompt<string>({ criterion: session.criterion }))
   const label = Item.labeller(Sort.input(sort), session)
   const show = ({ left, right }: Question<Item.Item>): [string, string] =>
     session.column === undefined && label(left) === label(right)

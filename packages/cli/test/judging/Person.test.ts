@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { folder, numbers } from "../command.ts"
+import { bin, folder, numbers } from "../command.ts"
 
 const sort = ["sort", "list.txt", "--by", "best first", "--format", "json"]
 const fruit = "apple\nbanana\ncherry\ndamson\nelder\nfig\n"
@@ -67,4 +67,17 @@ it("shows a row by its label, and by more cells where two labels are the same", 
   const { run } = folder({ "a.csv": "name,n\nJo,1\nAl,2\n", "b.csv": "name,n\nJo,1\nJo,2\n" })
   expect((await run(["sort", "a.csv"])).stderr).toMatch(/ Jo\n.* Al\n/)
   expect((await run(["sort", "b.csv"])).stderr).toMatch(/ Jo, 1\n.* Jo, 2\n/)
+})
+
+it("fits a question to the terminal when the result goes to a file", async () => {
+  const { start } = folder({
+    "list.txt": `${"word ".repeat(200)}end\nfig\n`,
+    "terminal.cjs": `Object.assign(process.stdin, { isTTY: true, setRawMode() {} })
+      Object.assign(process.stderr, { isTTY: true, columns: 40, rows: 100 })`
+  })
+  const { child, ended } = start(sort, [process.execPath, "--require", "./terminal.cjs", bin])
+  child.stdin.end("q")
+  const rows = (await ended).stderr.split("\n").filter((row) => row.includes("word"))
+  expect(Math.max(...rows.map((row) => row.length))).toBeLessThanOrEqual(40)
+  expect(rows.join("").match(/word/g)).toHaveLength(200)
 })
