@@ -1,5 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as CliConfig from "effect/cli/CliConfig"
+import type * as CliError from "effect/cli/CliError"
 import * as CliOutput from "effect/cli/CliOutput"
 import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
@@ -23,12 +24,21 @@ const asksort = Command.make("asksort").pipe(
   ])
 )
 
+const describe = (error: CliError.CliError): string => {
+  const message = error.message.replace(/\s*\n\s*/g, " ")
+  if (error._tag !== "UnexpectedArgument") return message
+  // The stray words of a header without quotes are its key.
+  return process.argv.some((word) => /^--header(?:=|$)/.test(word))
+    ? 'Unexpected arguments. Put quotes around a value with spaces, as in --header "Name: value".'
+    : `${message}. Give one file, and put quotes around a value with spaces.`
+}
+
 /** Answers a wrong command line with the fault alone, where the default buries it under the whole help. */
 const presenter: CliOutput.Presenter = {
   present: (event) =>
     event._tag === "InvalidInvocation"
       ? Screen.say(
-          ...event.errors.map(({ message }) => `asksort: ${message.replace(/\s*\n\s*/g, " ")}`),
+          ...event.errors.map((error) => `asksort: ${describe(error)}`),
           `See ${event.commandPath.join(" ")} --help.`
         )
       : CliOutput.defaultPresenter.present(event)

@@ -46,7 +46,7 @@ export const journalFailure = ({ message, reason }: Journal.JournalError): Failu
     ? Failure.failed(message)
     : Failure.badInput(
         reason === "Mismatch"
-          ? `${message}\nUse the same --by and --column, or start anew with --journal FILE.`
+          ? `${message.replace(/ Go back to that, or use another journal\.$/, "")}\nUse the same --by and --column, or start anew with --journal FILE.`
           : message
       )
 

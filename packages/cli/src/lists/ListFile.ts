@@ -15,6 +15,12 @@ export const read = Effect.fnUntraced(function* (path: string, options: Omit<Lis
   if (/\.(?:xls[xmb]?|ods|numbers)$/i.test(path)) {
     return yield* refuse("it is a spreadsheet. Save it as CSV and give asksort that file.")
   }
+  // The shell's completion offers it beside the list, and it would read as JSON Lines.
+  if (path.endsWith(".asksort")) {
+    return yield* refuse(
+      "it is a journal, not a list. To continue, name the list again; to print it, use asksort replay."
+    )
+  }
   const stdio = yield* Stdio.Stdio
   const fs = yield* FileSystem.FileSystem
   if (path === "-" && (yield* stdio.stdinIsTerminal)) yield* Screen.say("Type an item a line, then Ctrl-D.")

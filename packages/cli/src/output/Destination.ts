@@ -104,6 +104,11 @@ export const prepare = Effect.fnUntraced(function* ({ format: chosen, output }: 
     discardDraft,
     Effect.mapError((error) => Failure.badInput(cannotWrite(Failure.why(error))))
   )
+  if (chosen === undefined && /\.(?:tsv|tab|jsonl|ndjson)$/i.test(output)) {
+    yield* Screen.say(
+      `Note on ${output}: it gets plain text, a label a line. For whole rows, name a .csv or .json file.`
+    )
+  }
   const file = destination((text) => writeDraft(text).pipe(Effect.andThen(fs.rename(draft, target)), discardDraft))
   return { ...file, isReplaceable: true } satisfies Destination
 })

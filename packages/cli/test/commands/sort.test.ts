@@ -165,6 +165,14 @@ describe("--output", () => {
     expect(readdirSync(cwd).sort()).toEqual(["asked.log", "list.txt", "out.csv", "real.csv"])
   })
 
+  it("warns before the first question that a list format which it cannot write gets plain text", async () => {
+    const { run } = folder({ "list.csv": table })
+    const said = async (...flags) => (await run(["sort", "list.csv", "--output", ...flags])).stderr
+    expect(await said("out.tsv")).toMatch(/^Note on out.tsv: it gets plain text/)
+    expect(await said("out.jsonl")).toMatch(/^Note on out.jsonl: it gets plain text/)
+    expect(await said("out.tsv", "--format", "text")).not.toContain("plain text")
+  })
+
   it.each(["./list.txt", "soft", "hard", "saved.log", "other.asksort", "missing/out.txt", "."])(
     "refuses %s before any question",
     async (output) => {
@@ -198,6 +206,8 @@ it.each([
   [["sort", "list.csv", "--tpo", "3"], /--tpo/],
   [["sort", "list.csv", "--journal", "list.csv"], /the list itself/],
   [["sort", "list.csv", "--journal", "j", "--no-journal"], /not both/],
+  [["sort", "list.csv", "--by", "best", "first"], /"first".*quotes/],
+  [["sort", "list.csv.asksort"], /a journal, not a list.*replay/],
   [["shuffle"], /shuffle/]
 ])("answers %j with status 2 and a line or two", async (args, message) => {
   const { cwd, run } = folder({ "list.csv": table })
@@ -214,4 +224,27 @@ it.each([[[]], [["sort"]], [["replay"]], [["estimate"]]])("has examples in the h
     status: 0,
     stdout: expect.stringContaining("EXAMPLES")
   })
+})
+
+it.each([[["--header", "Authorization:"]], [["--header=Authorization:"]]])(
+  "does not repeat the key of a header that lacks its quotes: %j",
+  async (header) => {
+    const { status, stderr } = await folder({ "list.csv": table }).run([
+      "sort",
+      "list.csv",
+      ...header,
+      "Bearer",
+      "s3cret"
+    ])
+    expect(status).toBe(2)
+    expect(stderr).toContain("quotes")
+    expect(stderr).not.toContain("s3cret")
+  }
+)
+
+it("gives one hint, in terms of flags, for a journal with another criterion", async () => {
+  const { run } = folder({ "list.txt": numbers(3) })
+  await run(["sort", "list.txt", "--by", "old"], "left\n")
+  const { stderr } = await run(["sort", "list.txt", "--by", "new"])
+  expect(stderr).toMatch(/"old".*"new"\.\nUse the same --by[^\n]*\n$/)
 })
