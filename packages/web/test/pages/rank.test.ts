@@ -67,6 +67,25 @@ inBrowser("the ranking page", () => {
     await page.getByText("Run the same command to continue").waitFor()
   })
 
+  it("keeps both names and the buttons in sight, however wide the table", async () => {
+    const names = Array.from({ length: 20 }, (_, n) => `a_rather_long_heading_${n}`)
+    const row = (first, cell) => [first, ...names.map(cell)].join(",")
+    const table = [row("name", (name) => name), row("Apple", () => 1), row("Fig", () => 2)]
+    const page = await open((await folder({ "a.csv": lines(table) }).serve("sort", "a.csv", "--web")).url)
+    await page.locator(".card").first().waitFor()
+    for (const viewport of [
+      { width: 1280, height: 720 },
+      { width: 360, height: 640 }
+    ]) {
+      await page.setViewportSize(viewport)
+      for (const part of [page.locator(".card.left .label"), page.locator(".card.right .label"), button(page, "Tie")]) {
+        const { height, y } = await part.boundingBox()
+        expect(y + height).toBeLessThanOrEqual(viewport.height)
+      }
+    }
+    await expectAccessible(page)
+  })
+
   it("counts a double click once, even when the reply comes between its clicks, and a held key too", async () => {
     const { entries, page } = await start()
     const slowDoubleClick = async (target) => {
