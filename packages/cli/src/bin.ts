@@ -10,6 +10,7 @@ import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Runtime from "effect/Runtime"
 import { readFileSync } from "node:fs"
+import { setFlagsFromString } from "node:v8"
 import * as Main from "./Main.ts"
 import * as Screen from "./output/Screen.ts"
 
@@ -20,6 +21,8 @@ const platform = NodeChildProcessSpawner.layer.pipe(
   Layer.provideMerge(Layer.mergeAll(NodeFileSystem.layer, NodePath.layer, NodeStdio.layer, NodeTerminal.layer))
 )
 
+// Left alone, V8 lets garbage grow to several times the live heap, which doubles the memory of a very long list.
+setFlagsFromString("--heap-growing-percent=30")
 Screen.tolerateClosedPipes()
 NodeRuntime.runMain(Effect.provide(Main.run(version), platform), {
   // Exits outright, since a standard input that is still open would keep the process alive.

@@ -124,9 +124,12 @@ const transition = <A>(engine: Engine<unknown>, state: unknown, event: Event<A>)
       ? engine.edits?.add(state, event.items.length)
       : engine.edits?.remove(state, event.index)
 
-/** Checkpoints thin out as the ledger grows, so that there are 32 to 64 of them, evenly spaced. */
+/**
+ * Checkpoints thin out as the ledger grows, so that there are 32 to 64 of them, evenly spaced. A very long ledger keeps a
+ * quarter as many, since each then holds megabytes.
+ */
 const isCheckpoint = (position: number, length: number): boolean =>
-  position % Math.max(32, (1 << bitsFor(length)) >>> 6) === 0
+  position % Math.max(32, (1 << bitsFor(length)) >>> (length > 2 ** 18 ? 4 : 6)) === 0
 
 /** Adds an event that is known to be valid. */
 export const append = <A>(self: SortImpl<A>, event: Event<A>): SortImpl<A> => {
