@@ -1,7 +1,7 @@
 import type { VNode } from "preact"
 import { useMemo, useState } from "preact/hooks"
 import type { Sort } from "asksort/core"
-import { number } from "../shared/words.ts"
+import { number } from "../common/words.ts"
 import { labelOf, type Scene } from "./scene.ts"
 
 const maxLinks = 12

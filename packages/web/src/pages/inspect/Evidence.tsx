@@ -1,7 +1,7 @@
 import type { VNode } from "preact"
 import { useMemo } from "preact/hooks"
-import { Icon } from "../shared/Icon.tsx"
-import { count, number } from "../shared/words.ts"
+import { Icon } from "../common/Icon.tsx"
+import { count, number } from "../common/words.ts"
 import { Name } from "./Name.tsx"
 import { inOrder, labelOf, type Scene } from "./scene.ts"
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact"
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
-import { count } from "../shared/words.ts"
+import { count } from "../common/words.ts"
 import { attach, type Bars } from "./bars.ts"
 import { judgmentOf, labelOf, type Scene } from "./scene.ts"
 

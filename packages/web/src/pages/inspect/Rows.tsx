@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact"
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
-import { useSlide } from "../shared/motion.ts"
+import { useSlide } from "../common/motion.ts"
 import { rolesOf, type Scene } from "./scene.ts"
 
 interface Props {

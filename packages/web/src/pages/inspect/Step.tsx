@@ -1,8 +1,8 @@
 import type { VNode } from "preact"
 import type { Answer } from "asksort/core"
 import type { Change } from "../../Protocol.ts"
-import { Icon } from "../shared/Icon.tsx"
-import { count, duration, number } from "../shared/words.ts"
+import { Icon } from "../common/Icon.tsx"
+import { count, duration, number } from "../common/words.ts"
 import { type Judgment, judgmentOf, labelOf, type Scene } from "./scene.ts"
 
 interface Props {

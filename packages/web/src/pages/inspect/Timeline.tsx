@@ -1,8 +1,8 @@
 import type { VNode } from "preact"
 import { useEffect, useMemo, useRef, useState } from "preact/hooks"
-import { Icon, type IconName } from "../shared/Icon.tsx"
-import { useKeys } from "../shared/input.ts"
-import { number } from "../shared/words.ts"
+import { Icon, type IconName } from "../common/Icon.tsx"
+import { useKeys } from "../common/input.ts"
+import { number } from "../common/words.ts"
 import type { Story } from "./model.ts"
 
 interface Props {

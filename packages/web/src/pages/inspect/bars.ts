@@ -1,4 +1,4 @@
-import { prefersStillness } from "../shared/motion.ts"
+import { prefersStillness } from "../common/motion.ts"
 
 export interface Drawing {
   /** The items from left to right. */

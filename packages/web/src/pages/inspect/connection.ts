@@ -1,5 +1,5 @@
 import type { Change, Source } from "../../Protocol.ts"
-import { address, request, sleep } from "../shared/api.ts"
+import { address, request, sleep } from "../common/api.ts"
 import type { Moment, Query, Reply, Story } from "./model.ts"
 
 export interface State {

@@ -2,8 +2,8 @@ import type { ComponentChildren, VNode } from "preact"
 import { useMemo } from "preact/hooks"
 import type { Answer } from "asksort/core"
 import type { Action, Card, View } from "../../Protocol.ts"
-import { address } from "../shared/api.ts"
-import { useKeys } from "../shared/input.ts"
+import { address } from "../common/api.ts"
+import { useKeys } from "../common/input.ts"
 import type { Connection } from "./connection.ts"
 
 interface ChoiceProps {

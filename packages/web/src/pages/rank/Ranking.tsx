@@ -1,10 +1,10 @@
 import type { VNode } from "preact"
 import { useRef, useState } from "preact/hooks"
 import type { View } from "../../Protocol.ts"
-import { address } from "../shared/api.ts"
-import { Icon } from "../shared/Icon.tsx"
-import { useSlide } from "../shared/motion.ts"
-import { count, number } from "../shared/words.ts"
+import { address } from "../common/api.ts"
+import { Icon } from "../common/Icon.tsx"
+import { useSlide } from "../common/motion.ts"
+import { count, number } from "../common/words.ts"
 import type { Connection } from "./connection.ts"
 
 /** A text area and not an input, so that pasted lines stay lines and become an item each. */

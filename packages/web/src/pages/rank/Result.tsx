@@ -1,8 +1,8 @@
 import type { VNode } from "preact"
 import { useEffect, useRef } from "preact/hooks"
 import type { View } from "../../Protocol.ts"
-import { Icon } from "../shared/Icon.tsx"
-import { count } from "../shared/words.ts"
+import { Icon } from "../common/Icon.tsx"
+import { count } from "../common/words.ts"
 import type { Connection } from "./connection.ts"
 
 const download = ({ files, name }: View, format: "csv" | "json"): void => {

@@ -1,5 +1,5 @@
 import type { Action, Letter, View } from "../../Protocol.ts"
-import { address, type Params, request, sleep } from "../shared/api.ts"
+import { address, type Params, request, sleep } from "../common/api.ts"
 
 export interface State {
   readonly view: View | undefined

@@ -1,5 +1,5 @@
 import { render } from "preact"
-import { ignoreRepeats } from "../shared/input.ts"
+import { ignoreRepeats } from "../common/input.ts"
 import { App } from "./App.tsx"
 
 ignoreRepeats()

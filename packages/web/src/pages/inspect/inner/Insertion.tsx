@@ -1,6 +1,6 @@
 import type { VNode } from "preact"
 import type { ParallelInsertion } from "asksort/core"
-import { number } from "../../shared/words.ts"
+import { number } from "../../common/words.ts"
 import { Name } from "../Name.tsx"
 import { Rows } from "../Rows.tsx"
 import { percent, type Scene } from "../scene.ts"

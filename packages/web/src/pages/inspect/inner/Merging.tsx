@@ -1,5 +1,5 @@
 import type { VNode } from "preact"
-import { number } from "../../shared/words.ts"
+import { number } from "../../common/words.ts"
 import type { Inner } from "../model.ts"
 import { Name } from "../Name.tsx"
 import { Rows } from "../Rows.tsx"
