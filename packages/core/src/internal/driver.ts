@@ -10,6 +10,7 @@ import * as List from "./collections/List.ts"
 import type { Definition, Transition } from "./definition.ts"
 import { inInputOrder, type Judgment, keyOf, type Origin } from "./engine.ts"
 import * as Knowledge from "./knowledge.ts"
+import * as Votes from "./statistics/votes.ts"
 
 /** A `Definition` at work: it keeps the open questions, and answers those that the ledger already decides. */
 export interface Run<State> {
@@ -31,6 +32,8 @@ interface Setup<State> {
   readonly definition: Definition<State>
   /** From the definition's numbering, which has no holes, to the sort's indices. */
   readonly indices: ReadonlyArray<number>
+  /** How many indices exist, removed ones included. */
+  readonly size: number
   readonly worstCase: number
 }
 
@@ -100,10 +103,10 @@ const study = <State>(draft: Draft<State>): void => {
   draft.implied = settled(newestFirst.reduce(Knowledge.infer, Chain.make(0)))
 }
 
-const start = <State>(definition: Definition<State>, { indices, judgments, settings }: Origin): Run<State> => {
+const start = <State>(definition: Definition<State>, { indices, judgments, settings, size }: Origin): Run<State> => {
   const transition = definition.start(indices.length, settings)
   const draft: Draft<State> = {
-    setup: { definition, indices, worstCase: definition.worstCase(indices.length, settings) },
+    setup: { definition, indices, size, worstCase: definition.worstCase(indices.length, settings) },
     state: transition.state,
     open: IntMap.empty,
     ticketOf: HashMap.empty(),
@@ -139,14 +142,18 @@ const questions = <State>(run: Run<State>, limit: number, pending: ReadonlyArray
   return pairs
 }
 
-const groups = <State>({ setup: { definition, indices }, state, judgments }: Run<State>): Array<Array<number>> => {
+const groups = <State>({
+  setup: { definition, indices, size },
+  state,
+  judgments
+}: Run<State>): Array<Array<number>> => {
   const order = definition.order(state).map((item) => indices[item]!)
   if (order.length !== indices.length || new Set([...order, undefined]).size !== indices.length + 1) {
     throw new RangeError(
       `The order of algorithm "${definition.name}" must hold each of its ${indices.length} items once`
     )
   }
-  return Knowledge.groupTies(order, List.toArray(judgments))
+  return Votes.groupTies(order, Votes.tieClasses(Votes.make(size, List.toArray(judgments))))
 }
 
 const remaining = <State>({ setup, state, open, tickets }: Run<State>): number =>

@@ -22,17 +22,3 @@ export const recall = (answers: Answers, pair: Pair): Answer | undefined =>
 
 export const infer = (chain: Chain.Chain, { leftIndex, rightIndex, answer }: Judgment): Chain.Chain =>
   Update.record(Chain.length(chain) === 0 ? Update.begin(chain, leftIndex) : chain, leftIndex, rightIndex, answer)
-
-/** The items of `order`, with neighbours that ties connect put together. */
-export const groupTies = (order: ReadonlyArray<number>, judgments: ReadonlyArray<Judgment>): Array<Array<number>> => {
-  const ties = judgments
-    .filter(({ answer }) => answer === "tie")
-    .reduce((chain, { leftIndex, rightIndex }) => Update.record(chain, leftIndex, rightIndex, "tie"), Chain.make(0))
-  const groups: Array<Array<number>> = []
-  for (const index of order) {
-    const last = groups.at(-1)
-    if (last !== undefined && Chain.groupOf(ties, last[0]!) === Chain.groupOf(ties, index)) last.push(index)
-    else groups.push([index])
-  }
-  return groups
-}

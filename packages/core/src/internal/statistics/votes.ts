@@ -62,6 +62,21 @@ export const tieClasses = ({ size, count, left, right, sign }: Votes): Int32Arra
   return parent.map((_, index) => root(index))
 }
 
+/** The items of `order`, with neighbours of one tie class put together, unless that class is disputed. */
+export const groupTies = (
+  order: ReadonlyArray<number>,
+  classOf: Int32Array,
+  disputed: ReadonlySet<number> = new Set()
+): Array<Array<number>> => {
+  const groups: Array<Array<number>> = []
+  for (const item of order) {
+    const last = groups.at(-1)
+    if (last !== undefined && classOf[last[0]!] === classOf[item] && !disputed.has(classOf[item]!)) last.push(item)
+    else groups.push([item])
+  }
+  return groups
+}
+
 /** Lists of the numbers below a count, one list a key: `first[key]`, then `next[...]` until -1. Each list ascends. */
 export interface Buckets {
   readonly first: Int32Array

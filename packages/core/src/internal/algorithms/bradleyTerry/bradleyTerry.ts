@@ -1,6 +1,6 @@
 import { fromEngine } from "../../algorithm.ts"
 import * as Precedence from "../../statistics/precedence.ts"
-import { tieClasses, type Votes } from "../../statistics/votes.ts"
+import { groupTies, tieClasses, type Votes } from "../../statistics/votes.ts"
 import { fit } from "../../statistics/beliefs.ts"
 import { questions } from "./questions.ts"
 import { budgetFor, record, remaining, start, type State, votesOf } from "./state.ts"
@@ -8,20 +8,14 @@ import { budgetFor, record, remaining, start, type State, votesOf } from "./stat
 type Groups = ReadonlyArray<ReadonlyArray<number>>
 
 /** Puts together the neighbours that ties connect, unless the judge has also told two of their class apart. */
-const groupTies = (votes: Votes, order: ReadonlyArray<number>): Groups => {
+const groupUndisputed = (votes: Votes, order: ReadonlyArray<number>): Groups => {
   const classOf = tieClasses(votes)
   const disputed = new Set<number>()
   votes.sign.forEach((sign, vote) => {
     const first = classOf[votes.left[vote]!]!
     if (sign !== 0 && first === classOf[votes.right[vote]!]) disputed.add(first)
   })
-  const groups: Array<Array<number>> = []
-  for (const item of order) {
-    const last = groups.at(-1)
-    if (last !== undefined && classOf[last[0]!] === classOf[item] && !disputed.has(classOf[item]!)) last.push(item)
-    else groups.push([item])
-  }
-  return groups.map((group) => group.sort((one, other) => one - other))
+  return groupTies(order, classOf, disputed).map((group) => group.sort((one, other) => one - other))
 }
 
 const SWEEPS = 20
@@ -32,7 +26,7 @@ const rank = ({ setup, judgments, count }: State): Groups => {
   const { mean } = fit(votes, SWEEPS)
   const precedence = Precedence.make(votes)
   if (precedence !== undefined) return Precedence.groups(precedence, Precedence.guided(precedence, mean), setup.indices)
-  return groupTies(
+  return groupUndisputed(
     votes,
     setup.indices.toSorted((one, other) => mean[other]! - mean[one]!)
   )
