@@ -41,7 +41,7 @@ export interface Options {
 export const Meta = Schema.Struct({ columns: Schema.optionalKey(Schema.Array(Schema.String)) })
 
 /** A journal's error, with its exit status. */
-export const journalFailure = ({ message, reason }: Journal.JournalError): Failure.Failure =>
+const journalFailure = ({ message, reason }: Journal.JournalError): Failure.Failure =>
   reason === "Io" || reason === "Locked"
     ? Failure.failed(message)
     : Failure.badInput(

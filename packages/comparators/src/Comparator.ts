@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { dual } from "effect/Function"
 import * as Semaphore from "effect/Semaphore"
+import { isAnswer } from "./internal/answer.ts"
 import * as batching from "./internal/batching.ts"
 import { positiveMillis, wholeNumber } from "./internal/options.ts"
 import * as retrying from "./internal/retrying.ts"
@@ -38,7 +39,7 @@ const notAnAnswer = (value: unknown): JudgeError =>
   })
 
 const readResult = (result: unknown): Effect.Effect<Answer, JudgeError> => {
-  if (result === "left" || result === "right" || result === "tie") return Effect.succeed(result)
+  if (isAnswer(result)) return Effect.succeed(result)
   if (typeof result !== "number" || Number.isNaN(result)) return Effect.fail(notAnAnswer(result))
   return result < 0 ? leftFirst : result > 0 ? rightFirst : tied
 }

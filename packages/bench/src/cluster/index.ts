@@ -4,6 +4,7 @@ import * as Schedule from "effect/Schedule"
 import type { Scope } from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { DurableSort } from "asksort/cluster"
+import { figure, median } from "../support/report.ts"
 import { Judged, layerMember, Posted } from "./rig/layers.ts"
 import { type Postgres, throwawayPostgres } from "./rig/postgres.ts"
 import { type RunnerOptions, type RunnerProcess, shardsSettled, startRunner } from "./rig/runners.ts"
@@ -12,8 +13,6 @@ type Work<A> = Effect.Effect<A, unknown, DurableSort.Services | SqlClient | Scop
 
 const sorts = 20
 const scrambled = (size: number): Array<number> => Array.from({ length: size }, (_, index) => (index * 7919) % size)
-const whole = (value: number): string => Math.round(value).toLocaleString("en-US")
-const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 
 const eachSort = <A, E, R>(
   round: string,
@@ -74,7 +73,7 @@ const bareInserts = Effect.gen(function* () {
 
 const throughput = Effect.fnUntraced(function* (postgres: Postgres) {
   const bare = yield* withCluster(postgres, [{ concurrency: 1 }], () => bareInserts)
-  console.log(`Answers stored a second, ${sorts} sorts at once. Bare one-row inserts: ${whole(bare)} a second.\n`)
+  console.log(`Answers stored a second, ${sorts} sorts at once. Bare one-row inserts: ${figure(bare)} a second.\n`)
   console.log("| Judge | One runner | Two runners | Two runners ÷ bare inserts |\n| --- | --: | --: | --: |")
   for (const [label, concurrency, work] of [
     ["Comparator, 8 questions at once, 500 items", 8, byComparator(500)],
@@ -83,7 +82,7 @@ const throughput = Effect.fnUntraced(function* (postgres: Postgres) {
   ] as const) {
     const one = yield* withCluster(postgres, [{ concurrency }], () => perSecond(work))
     const two = yield* withCluster(postgres, [{ concurrency }, { concurrency }], () => perSecond(work))
-    console.log(`| ${label} | ${whole(one)} | ${whole(two)} | ${(two / bare).toFixed(2)} |`)
+    console.log(`| ${label} | ${figure(one)} | ${figure(two)} | ${(two / bare).toFixed(2)} |`)
   }
 })
 
@@ -125,12 +124,12 @@ const startAndEnd = Effect.gen(function* () {
   const [size] = yield* sql<{ bytes: number }>`
     SELECT pg_total_relation_size('asksort_answers')::float8 / count(*) AS bytes FROM asksort_answers`
   const [first, last] = [tenths[0]!.millis, tenths.at(-1)!.millis]
-  console.log(`\nOne sort of 3,000 items and ${whole(answered)} answers, one at a time.\n`)
+  console.log(`\nOne sort of 3,000 items and ${figure(answered)} answers, one at a time.\n`)
   console.log(
     "| An answer in the first tenth | In the last tenth | Last ÷ first | On disk |\n| --: | --: | --: | --: |"
   )
   console.log(
-    `| ${first.toFixed(2)} ms | ${last.toFixed(2)} ms | ${(last / first).toFixed(2)} | ${whole(size!.bytes)} bytes |`
+    `| ${first.toFixed(2)} ms | ${last.toFixed(2)} ms | ${(last / first).toFixed(2)} | ${figure(size!.bytes)} bytes |`
   )
 })
 

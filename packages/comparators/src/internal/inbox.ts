@@ -1,10 +1,10 @@
-import { Answer } from "asksort/core"
+import type { Answer } from "asksort/core"
 import * as Clock from "effect/Clock"
 import * as Deferred from "effect/Deferred"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
+import { isAnswer } from "./answer.ts"
 import type { Comparator } from "../Comparator.ts"
 import { positiveMillis } from "./options.ts"
 
@@ -39,8 +39,6 @@ interface Entry<A> {
   readonly reply: Deferred.Deferred<Answer>
   heldUntil: number
 }
-
-const isAnswer = Schema.is(Answer)
 
 export const makeUnsafe = <A>(options: InboxOptions = {}): Inbox<A> => {
   const lease = positiveMillis("Human.inbox: lease", options.lease ?? "5 minutes")

@@ -1,10 +1,9 @@
-import { Answer } from "asksort/core"
+import type { Answer } from "asksort/core"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { isAnswer } from "./answer.ts"
 
 const decodeObject = Schema.decodeUnknownOption(Schema.fromJsonString(Schema.Struct({ answer: Schema.String })))
-const isAnswer = Schema.is(Answer)
-
 const fromJson = (text: string): Answer | undefined => {
   const answer = Option.getOrUndefined(decodeObject(text.trim()))?.answer.trim().toLowerCase()
   return isAnswer(answer) ? answer : undefined

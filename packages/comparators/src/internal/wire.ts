@@ -1,7 +1,8 @@
-import { Answer } from "asksort/core"
+import type { Answer } from "asksort/core"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { isAnswer } from "./answer.ts"
 import { JudgeError } from "../JudgeError.ts"
 import { quote, show } from "./text.ts"
 
@@ -43,8 +44,6 @@ const field = Schema.optionalKey(Schema.Unknown)
 const decodeFields = Schema.decodeUnknownOption(
   Schema.fromJsonString(Schema.Struct({ id: field, answer: field, error: field }))
 )
-const isAnswer = Schema.is(Answer)
-
 export const decodeReply = (text: string): Reply | undefined => {
   const reply = Option.getOrUndefined(decodeFields(text.trim()))
   if (reply === undefined) return undefined

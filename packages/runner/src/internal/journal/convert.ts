@@ -12,7 +12,7 @@ export interface ItemCodec<A> {
   readonly decode: (json: unknown, index: number) => A
 }
 
-export const checkValue: (value: unknown) => unknown = Schema.decodeUnknownSync(Value)
+const checkValue: (value: unknown) => unknown = Schema.decodeUnknownSync(Value)
 
 export const itemCodec = <A>(Item: Schema.Codec<A, unknown>): ItemCodec<A> => {
   const codec = Schema.toCodecJson(Item)
